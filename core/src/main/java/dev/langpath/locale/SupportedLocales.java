@@ -1,0 +1,116 @@
+package dev.langpath.locale;
+
+import com.ibm.icu.util.LocaleMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The locales that an application declares, and the choice among them for a visitor. Safe for concurrent use. */
+public final class SupportedLocales {
+
+    private static final String PROPERTY = "langpath.supported-locales";
+    private static final int CACHE_SIZE = 1024;
+
+    private final List<Locale> all;
+    private final Locale defaultLocale;
+    private final BoundedCache<String, Optional<Locale>> byHeader =
+            new BoundedCache<>(CACHE_SIZE, header -> bestOf(AcceptLanguage.parse(header)));
+    private final BoundedCache<Locale, Optional<Locale>> byLocale =
+            new BoundedCache<>(CACHE_SIZE, locale -> bestOf(List.of(locale)));
+
+    // Built on first use, as loading CLDR's distances would slow every start-up.
+    private volatile @Nullable LocaleMatcher matcher;
+
+    private SupportedLocales(List<Locale> all, Locale defaultLocale) {
+        this.all = List.copyOf(all);
+        this.defaultLocale = defaultLocale;
+    }
+
+    /**
+     * Reads the values of {@code supported-locales} and {@code default-locale}.
+     *
+     * @throws InvalidSettingException for a malformed tag, a duplicate, or a default that is not supported
+     */
+    public static SupportedLocales of(List<String> tags, @Nullable String defaultTag) {
+        List<Locale> locales = new ArrayList<>();
+        for (String tag : tags) {
+            Locale locale = LocaleTags.parseSetting(PROPERTY, tag);
+            if (locales.contains(locale)) {
+                throw new InvalidSettingException(
+                        PROPERTY + " has '" + tag + "', but " + locale.toLanguageTag() + " is already listed.",
+                        "Remove one of the two.");
+            }
+            locales.add(locale);
+        }
+        if (locales.isEmpty()) {
+            throw new InvalidSettingException(PROPERTY + " is empty.", "List your languages, such as [en, es].");
+        }
+        SupportedLocales supported = new SupportedLocales(locales, locales.get(0));
+        return defaultTag == null
+                ? supported
+                : new SupportedLocales(locales, supported.require("langpath.default-locale", defaultTag));
+    }
+
+    /** Every supported locale, in the declared order. */
+    public List<Locale> all() {
+        return all;
+    }
+
+    public Locale defaultLocale() {
+        return defaultLocale;
+    }
+
+    /** The supported locale that a tag spells in any letter case, or null. */
+    public @Nullable Locale find(String tag) {
+        Locale locale = LocaleTags.parse(tag);
+        return locale != null && all.contains(locale) ? locale : null;
+    }
+
+    /** The supported locale that is the value, or a map key, of the named property. */
+    public Locale require(String property, String value) {
+        Locale locale = LocaleTags.parseSetting(property, value);
+        if (!all.contains(locale)) {
+            throw new InvalidSettingException(
+                    property + " is '" + locale.toLanguageTag() + "', which is not among supported-locales " + this
+                            + ".",
+                    "Add it, or choose one of those.");
+        }
+        return locale;
+    }
+
+    /** The supported locale nearest to the given one, or null if its speakers would understand none. */
+    public @Nullable Locale match(Locale locale) {
+        return all.contains(locale) ? locale : byLocale.get(locale).orElse(null);
+    }
+
+    /** The best supported locale for an {@code Accept-Language} header, or null. Never a pseudo-locale. */
+    public @Nullable Locale negotiate(String acceptLanguage) {
+        return byHeader.get(AcceptLanguage.bounded(acceptLanguage)).orElse(null);
+    }
+
+    private Optional<Locale> bestOf(List<Locale> desired) {
+        LocaleMatcher current = matcher;
+        if (current == null) {
+            current = LocaleMatcher.builder()
+                    .setSupportedLocales(all.stream()
+                            .filter(locale -> !LocaleTags.isPseudo(locale))
+                            .toList())
+                    .setNoDefaultLocale()
+                    .build();
+            matcher = current;
+        }
+        try {
+            return Optional.ofNullable(current.getBestLocale(desired));
+        } catch (IllegalArgumentException ex) {
+            // ICU4J refuses some well-formed tags, such as one with a very long variant.
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return all.stream().map(Locale::toLanguageTag).toList().toString();
+    }
+}
