@@ -153,6 +153,7 @@
             <palantirJavaFormat>
               <version>${palantir-java-format.version}</version>
             </palantirJavaFormat>
+            <removeUnusedImports/>
           </java>
         </configuration>
         <executions>

@@ -1,0 +1,62 @@
+package dev.langpath.catalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The messages of one file, in its order. Immutable. */
+public final class Catalog {
+
+    private final String name;
+    private final Map<String, Entry> entries;
+    private final boolean inlang;
+    private final List<Problem> duplicates = new ArrayList<>();
+
+    /** @param inlang whether the file says, by its schema or its variants, that it is inlang's */
+    public Catalog(String name, Collection<Entry> found, boolean inlang) {
+        this.name = name;
+        this.inlang = inlang;
+        this.entries = new LinkedHashMap<>((int) (found.size() / 0.75f) + 1);
+        for (Entry entry : found) {
+            Entry earlier = entries.put(entry.key(), entry);
+            if (earlier != null) {
+                duplicates.add(new Problem(
+                        Problem.Kind.DUPLICATE,
+                        name,
+                        entry.line(),
+                        entry.column(),
+                        entry.key(),
+                        "the key stands on line " + earlier.line() + " and again on line " + entry.line()
+                                + ". The later one is used; remove one."));
+            }
+        }
+    }
+
+    public static Catalog empty(String name) {
+        return new Catalog(name, List.of(), false);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Entry get(String key) {
+        return entries.get(key);
+    }
+
+    public Collection<Entry> entries() {
+        return Collections.unmodifiableCollection(entries.values());
+    }
+
+    public boolean isInlang() {
+        return inlang;
+    }
+
+    public List<Problem> duplicates() {
+        return Collections.unmodifiableList(duplicates);
+    }
+}

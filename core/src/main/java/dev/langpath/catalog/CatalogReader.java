@@ -1,0 +1,72 @@
+package dev.langpath.catalog;
+
+import dev.langpath.spi.CatalogFormat;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the bytes of a file as a catalog, in the format that its name gives. */
+public final class CatalogReader {
+
+    static final int MAX_BYTES = 64 << 20;
+    static final String TOO_LARGE = "the file passes the limit of 64 MB. Split it into namespaces.";
+
+    private static final Pattern CONFLICT = Pattern.compile("^(<{7}|={7}|>{7})( .*)?$", Pattern.MULTILINE);
+
+    private final Map<String, CatalogFormat> formats = new HashMap<>();
+
+    /** For JSON, PO and each {@link CatalogFormat} that the class loader offers. */
+    public CatalogReader(ClassLoader classLoader) {
+        for (CatalogFormat format : ServiceLoader.load(CatalogFormat.class, classLoader)) {
+            format.extensions().forEach(extension -> formats.putIfAbsent(extension.toLowerCase(Locale.ROOT), format));
+        }
+    }
+
+    boolean reads(String file) {
+        String extension = extensionOf(file);
+        return extension.equals("json") || extension.equals("po") || formats.containsKey(extension);
+    }
+
+    /** Reads a file; one whose extension no format claims, as at a URL, is JSON. */
+    public Catalog read(String file, byte[] bytes) throws BrokenFileException {
+        String text = DecodedText.of(file, bytes).text();
+        String extension = extensionOf(file);
+        CatalogFormat format = formats.get(extension);
+        try {
+            if (format != null) {
+                return readWith(format, file, text);
+            }
+            return extension.equals("po") ? new PoReader(file).read(text) : JsonReader.read(file, text);
+        } catch (BrokenFileException ex) {
+            Matcher conflict = CONFLICT.matcher(text);
+            if (conflict.find()) {
+                throw new BrokenFileException(
+                        file,
+                        DecodedText.lineAt(text, conflict.start()),
+                        1,
+                        "this is a merge-conflict marker. Resolve the conflict.");
+            }
+            throw ex;
+        }
+    }
+
+    private static Catalog readWith(CatalogFormat format, String file, String text) throws BrokenFileException {
+        List<Entry> entries = new ArrayList<>();
+        try {
+            format.read(text, (key, message, line) -> entries.add(new Entry(key, message, line, 0, null)));
+        } catch (Exception ex) {
+            throw new BrokenFileException(file, 0, 0, Objects.requireNonNullElse(ex.getMessage(), ex.toString()));
+        }
+        return new Catalog(file, entries, false);
+    }
+
+    private static String extensionOf(String file) {
+        return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

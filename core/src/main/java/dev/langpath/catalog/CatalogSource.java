@@ -1,0 +1,32 @@
+package dev.langpath.catalog;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where one catalog can be read: a file, a URL or a loader. */
+public interface CatalogSource {
+
+    /** How problems name it. */
+    String name();
+
+    /** Whether reading may be slow or may fail for a while. */
+    default boolean isRemote() {
+        return false;
+    }
+
+    /** The file on disk, if it is one. */
+    default @Nullable Path path() {
+        return null;
+    }
+
+    /**
+     * Reads the catalog if it has changed since the last call. Calls must not overlap.
+     *
+     * @return null if it is as it was
+     * @throws BrokenFileException if it has changed and is no catalog
+     * @throws IOException if it cannot be had now
+     */
+    @Nullable
+    Catalog readIfChanged() throws IOException, BrokenFileException;
+}

@@ -1,0 +1,88 @@
+package dev.langpath.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** A file on disk, or an entry of a jar, which never changes. */
+final class FileSource implements CatalogSource {
+
+    /** Some file systems keep times this coarsely, so a recent file can change without its time changing. */
+    private static final Duration CLOCK_GRAIN = Duration.ofSeconds(2);
+
+    private final String name;
+    private final @Nullable Path path;
+    private final Opener opener;
+    private final CatalogReader reader;
+
+    private @Nullable Object settledStamp;
+    private long checksum = -1;
+
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    FileSource(String name, Path path, CatalogReader reader) {
+        this(name, path, () -> Files.newInputStream(path), reader);
+    }
+
+    FileSource(String name, @Nullable Path path, Opener opener, CatalogReader reader) {
+        this.name = name;
+        this.path = path;
+        this.opener = opener;
+        this.reader = reader;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public @Nullable Path path() {
+        return path;
+    }
+
+    @Override
+    public @Nullable Catalog readIfChanged() throws IOException, BrokenFileException {
+        BasicFileAttributes attributes = path == null ? null : Files.readAttributes(path, BasicFileAttributes.class);
+        Object stamp = attributes == null
+                ? name
+                : Arrays.asList(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
+        if (stamp.equals(settledStamp)) {
+            return null;
+        }
+        boolean settled = attributes == null
+                || attributes.lastModifiedTime().toInstant().plus(CLOCK_GRAIN).isBefore(Instant.now());
+        byte[] bytes = attributes != null && attributes.size() > CatalogReader.MAX_BYTES ? null : readWithinLimit();
+        settledStamp = settled ? stamp : null;
+        if (bytes == null) {
+            throw new BrokenFileException(name, 0, 0, CatalogReader.TOO_LARGE);
+        }
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        // Editors empty a file before they write it.
+        if (crc.getValue() == checksum || (bytes.length == 0 && checksum != -1)) {
+            return null;
+        }
+        checksum = crc.getValue();
+        return reader.read(name, bytes);
+    }
+
+    private byte @Nullable [] readWithinLimit() throws IOException {
+        try (InputStream in = opener.open()) {
+            if (in.available() > CatalogReader.MAX_BYTES) {
+                return null;
+            }
+            byte[] bytes = path != null ? in.readAllBytes() : in.readNBytes(CatalogReader.MAX_BYTES + 1);
+            return bytes.length > CatalogReader.MAX_BYTES ? null : bytes;
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.langpath.catalog;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+
+/**
+ * The files below a folder on disk or in a jar.
+ *
+ * @param files by their path below it, in order
+ */
+record Folder(String root, Map<String, CatalogSource> files) {
+
+    private static final int MAX_DEPTH = 8;
+
+    /** @param label what stands before a file's path in problems */
+    static Folder onDisk(Path root, String label, CatalogReader reader) throws IOException {
+        Map<String, CatalogSource> files = new TreeMap<>();
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                String name = String.valueOf(folder.getFileName());
+                return !folder.equals(root) && (name.startsWith(".") || name.equals("node_modules"))
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+                if (attributes.isRegularFile() && reader.reads(path)) {
+                    files.put(path, new FileSource(label + path, file, reader));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            // A folder that is not there yet, or a file deleted since its folder was read.
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException ex) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return new Folder(root.toString(), files);
+    }
+
+    /** The folder of this name in one root of the class path. */
+    static Folder onClassPath(URL url, String name, CatalogReader reader) throws IOException {
+        if (url.getProtocol().equals("file") || !(url.openConnection() instanceof JarURLConnection jar)) {
+            return onDisk(pathOf(url), name, reader);
+        }
+        String prefix = Objects.requireNonNullElse(jar.getEntryName(), "");
+        Map<String, CatalogSource> files = new TreeMap<>();
+        // The class loader shares this jar, so it stays open.
+        for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
+            if (entry.getName().startsWith(prefix) && !entry.isDirectory() && reader.reads(entry.getName())) {
+                String path = entry.getName().substring(prefix.length());
+                files.put(
+                        path,
+                        new FileSource(
+                                name + path,
+                                null,
+                                () -> ((JarURLConnection) url.openConnection())
+                                        .getJarFile()
+                                        .getInputStream(entry),
+                                reader));
+            }
+        }
+        return new Folder(url.toString(), files);
+    }
+
+    private static Path pathOf(URL url) throws IOException {
+        try {
+            try {
+                return Path.of(url.toURI());
+            } catch (FileSystemNotFoundException ex) {
+                // A native image opens its resources as a file system on request.
+                return FileSystems.newFileSystem(url.toURI(), Map.of())
+                        .provider()
+                        .getPath(url.toURI());
+            }
+        } catch (URISyntaxException | ProviderNotFoundException ex) {
+            throw new IOException("cannot list " + url, ex);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package dev.langpath.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** Flattens a JSON file to entries with dotted keys. */
+public final class JsonReader {
+
+    /** Takes JSON as people save it: with comments, trailing commas and raw tabs. */
+    public static final JsonFactory JSON = JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+            // Keys rarely repeat, so a table of them would only cost time.
+            .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(CatalogReader.MAX_BYTES)
+                    .build())
+            .build();
+
+    private static final int MAX_DEPTH = 64;
+    private static final Set<String> DESCRIPTOR =
+            Set.of("defaultMessage", "id", "description", "file", "start", "end", "line", "col");
+    private static final Set<String> VARIANTS = Set.of("declarations", "selectors", "match");
+
+    private final String file;
+    private final JsonParser parser;
+    private final List<Entry> entries = new ArrayList<>();
+    private long keyLength;
+    private boolean inlang;
+
+    private JsonReader(String file, JsonParser parser) {
+        this.file = file;
+        this.parser = parser;
+    }
+
+    static Catalog read(String file, String text) throws BrokenFileException {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
+            return new JsonReader(file, parser).readAll();
+        }
+    }
+
+    private Catalog readAll() throws BrokenFileException {
+        try {
+            JsonToken first = parser.nextToken();
+            if (first == JsonToken.START_OBJECT) {
+                object("", 1, false);
+            } else if (first != null) {
+                throw broken(
+                        parser.currentTokenLocation(), "a catalog is a JSON object, such as {\"title\": \"Hello\"}.");
+            }
+            if (parser.nextToken() != null) {
+                throw broken(
+                        parser.currentTokenLocation(),
+                        "there is more after the closing brace. Remove it, or the brace.");
+            }
+            return new Catalog(file, entries, inlang);
+        } catch (JacksonException ex) {
+            TokenStreamLocation at = Objects.requireNonNullElseGet(ex.getLocation(), parser::currentLocation);
+            String cause = Objects.requireNonNullElse(ex.getOriginalMessage(), "");
+            if (ex instanceof UnexpectedEndOfInputException || cause.contains("end-of-input")) {
+                throw broken(at, "the file is cut off, or a closing quote or brace is missing.");
+            }
+            throw broken(
+                    at,
+                    "this is not valid JSON. " + cause.replaceAll(" ?\\((code \\d|for \\w+ starting)[^)]*\\)", "")
+                            + ".");
+        }
+    }
+
+    private void object(String prefix, int depth, boolean firstOfArray) throws BrokenFileException {
+        int start = entries.size();
+        boolean descriptor = depth > 1;
+        boolean variants = depth > 1;
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+            JsonToken token = parser.nextToken();
+            descriptor = descriptor && DESCRIPTOR.contains(name);
+            variants = variants && VARIANTS.contains(name);
+            if (name.equals("$schema")) {
+                inlang |= parser.getString().contains("inlang");
+                parser.skipChildren();
+            } else {
+                value(token, prefix.isEmpty() ? name : prefix.concat(name), depth, false);
+            }
+        }
+        if (descriptor) {
+            collapseDescriptor(prefix, entries.subList(start, entries.size()));
+        } else if (variants) {
+            collapseVariants(prefix, firstOfArray, entries.subList(start, entries.size()));
+        }
+    }
+
+    private void value(JsonToken token, String key, int depth, boolean firstOfArray) throws BrokenFileException {
+        // A long key above many short ones would otherwise fill the heap from a small file.
+        keyLength += key.length();
+        if (keyLength > CatalogReader.MAX_BYTES) {
+            throw broken(
+                    parser.currentTokenLocation(), "written out in full, its keys pass the limit of 64 MB a file.");
+        }
+        if (token.isStructStart() && depth >= MAX_DEPTH) {
+            throw broken(
+                    parser.currentTokenLocation(), "the JSON nests deeper than the limit of " + MAX_DEPTH + " levels.");
+        }
+        if (token == JsonToken.START_OBJECT) {
+            object(key + ".", depth + 1, firstOfArray);
+        } else if (token == JsonToken.START_ARRAY) {
+            int index = 0;
+            for (JsonToken item = parser.nextToken(); item != JsonToken.END_ARRAY; item = parser.nextToken()) {
+                value(item, key + "." + index, depth + 1, index++ == 0);
+            }
+        } else if (token != JsonToken.VALUE_NULL) {
+            TokenStreamLocation at = parser.currentTokenLocation();
+            entries.add(new Entry(
+                    key,
+                    parser.getString(),
+                    at.getLineNr(),
+                    at.getColumnNr() + (token == JsonToken.VALUE_STRING ? 1 : 0),
+                    null));
+        }
+    }
+
+    /** FormatJS writes <code>{"defaultMessage": ..., "description": ...}</code> for one message. */
+    private static void collapseDescriptor(String prefix, List<Entry> members) {
+        members.stream()
+                .filter(member -> member.key().equals(prefix + "defaultMessage"))
+                .findFirst()
+                .ifPresent(text -> {
+                    members.clear();
+                    members.add(new Entry(
+                            prefix.substring(0, prefix.length() - 1), text.text(), text.line(), text.column(), null));
+                });
+    }
+
+    private void collapseVariants(String prefix, boolean firstOfArray, List<Entry> members) {
+        List<String> declarations = new ArrayList<>();
+        List<Entry> match = new ArrayList<>();
+        for (Entry member : members) {
+            if (member.key().startsWith(prefix + "declarations.")) {
+                declarations.add(member.text());
+            } else if (member.key().startsWith(prefix + "match.")) {
+                match.add(new Entry(
+                        member.key().substring((prefix + "match.").length()),
+                        member.text(),
+                        member.line(),
+                        member.column(),
+                        null));
+            }
+        }
+        if (!match.isEmpty()
+                && (!declarations.isEmpty()
+                        || match.stream().allMatch(variant -> variant.key().contains("=")))) {
+            Entry first = match.get(0);
+            String key = prefix.substring(0, prefix.length() - (firstOfArray ? ".0." : ".").length());
+            members.clear();
+            members.add(new Entry(
+                    key,
+                    first.text(),
+                    first.line(),
+                    first.column(),
+                    new Entry.Variants(List.copyOf(declarations), List.copyOf(match))));
+            inlang = true;
+        }
+    }
+
+    private BrokenFileException broken(TokenStreamLocation at, String cause) {
+        return new BrokenFileException(file, at.getLineNr(), at.getColumnNr(), cause);
+    }
+}
