@@ -1,0 +1,75 @@
+package dev.langpath.format;
+
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads arguments as text, numbers and lists, the way JavaScript does. */
+public final class Values {
+
+    private static final int MAX_NUMBER_LENGTH = 100;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private Values() {}
+
+    /** A value with no format: a number has no grouping and no trailing zeros, and null is nothing. */
+    public static String text(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        if (value == null) {
+            return "";
+        }
+        if (value instanceof Double || value instanceof Float) {
+            return Double.isFinite(((Number) value).doubleValue())
+                    ? text(new BigDecimal(value.toString()))
+                    : value.toString();
+        }
+        if (value instanceof BigDecimal decimal) {
+            BigDecimal stripped = decimal.stripTrailingZeros();
+            long exponent = (long) stripped.precision() - stripped.scale();
+            return exponent > -6 && exponent <= 21
+                    ? stripped.toPlainString()
+                    : stripped.toString().replace('E', 'e');
+        }
+        List<String> items = value instanceof Number ? null : items(value);
+        return items != null ? String.join(",", items) : String.valueOf(value);
+    }
+
+    /** A number, or text that spells one; otherwise null. */
+    public static @Nullable Number number(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return number;
+        }
+        if (value instanceof CharSequence text && text.length() <= MAX_NUMBER_LENGTH) {
+            String stripped = text.toString().strip();
+            return DECIMAL.matcher(stripped).matches() ? new BigDecimal(stripped) : null;
+        }
+        return null;
+    }
+
+    /** The value of an {@code int} or {@code long} that is not negative; otherwise -1. */
+    static long natural(Object value) {
+        return value instanceof Integer || value instanceof Long ? Math.max(-1, ((Number) value).longValue()) : -1;
+    }
+
+    /** The number in a type that ICU4J takes, without the binary noise that widening a float adds. */
+    static Number exact(Number number) {
+        return number instanceof Float ? Double.valueOf(number.toString()) : number;
+    }
+
+    static @Nullable List<String> items(Object value) {
+        if (value instanceof Collection<?> collection) {
+            return collection.stream().map(Values::text).toList();
+        }
+        return value.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> text(Array.get(value, i)))
+                        .toList()
+                : null;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.langpath.message;
+
+import dev.langpath.format.LocaleFormats;
+import dev.langpath.format.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A test of one argument against a text that the message gives. */
+public record Condition(String argument, Test test, String operand) {
+
+    public enum Test {
+        ABSENT,
+        EQUALS,
+        EQUALS_IGNORING_CASE,
+        DIFFERS_IGNORING_CASE,
+        BELOW,
+        ABOVE,
+        AT_LEAST,
+        CARDINAL,
+        ORDINAL;
+
+        public boolean isNumeric() {
+            return this == BELOW || this == ABOVE || this == AT_LEAST || isPlural();
+        }
+
+        public boolean isPlural() {
+            return this == CARDINAL || this == ORDINAL;
+        }
+    }
+
+    boolean holds(@Nullable Object value, LocaleFormats language) {
+        if (value == null) {
+            return test == Test.ABSENT || test == Test.DIFFERS_IGNORING_CASE;
+        }
+        if (!test.isNumeric()) {
+            String text = value instanceof Enum<?> constant ? constant.name() : Values.text(value);
+            return switch (test) {
+                case EQUALS -> operand.equals(text);
+                case EQUALS_IGNORING_CASE -> operand.equalsIgnoreCase(text);
+                case DIFFERS_IGNORING_CASE -> !operand.equalsIgnoreCase(text);
+                default -> false;
+            };
+        }
+        Number number = Values.number(value);
+        if (number == null) {
+            return false;
+        }
+        return switch (test) {
+            case BELOW -> number.doubleValue() < Double.parseDouble(operand);
+            case ABOVE -> number.doubleValue() > Double.parseDouble(operand);
+            case AT_LEAST -> number.doubleValue() >= Double.parseDouble(operand);
+            default -> language.category(number, test == Test.ORDINAL).equals(operand);
+        };
+    }
+}

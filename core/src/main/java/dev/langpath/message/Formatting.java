@@ -1,0 +1,24 @@
+package dev.langpath.message;
+
+import dev.langpath.format.Format;
+import java.util.Map;
+
+/**
+ * The use of a format in a message.
+ *
+ * @param format the format, with the options that are constant
+ * @param computed options that depend on arguments
+ * @param takesArguments whether arguments named like options are options too, as in i18next
+ */
+public record Formatting(Format format, Map<String, Node> computed, boolean takesArguments) {
+
+    public static Formatting of(String name, Map<String, String> options) {
+        return new Formatting(shared(name, options), Map.of(), false);
+    }
+
+    /** The format, as the one instance that has a fast path if it is the plain number format. */
+    public static Format shared(String name, Map<String, String> options) {
+        Format format = new Format(name, options);
+        return format.equals(Format.NUMBER) ? Format.NUMBER : format;
+    }
+}

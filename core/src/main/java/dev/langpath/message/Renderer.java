@@ -1,0 +1,215 @@
+package dev.langpath.message;
+
+import dev.langpath.format.Format;
+import dev.langpath.format.Values;
+import dev.langpath.message.Node.Argument;
+import dev.langpath.message.Node.Count;
+import dev.langpath.message.Node.Indexed;
+import dev.langpath.message.Node.Markup;
+import dev.langpath.message.Node.Plural;
+import dev.langpath.message.Node.Reference;
+import dev.langpath.message.Node.Select;
+import dev.langpath.message.Node.Sequence;
+import dev.langpath.message.Node.Text;
+import dev.langpath.spi.ValueFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a message and its arguments into text. */
+public record Renderer(Scope scope, Arguments arguments, Rendering rendering) {
+
+    private static final int MAX_LENGTH = 1 << 20;
+
+    /** The arguments that i18next hands on to Intl. */
+    private static final Set<String> INTL_OPTIONS = Set.of(
+            "style",
+            "currency",
+            "currencyDisplay",
+            "currencySign",
+            "unit",
+            "unitDisplay",
+            "notation",
+            "compactDisplay",
+            "signDisplay",
+            "useGrouping",
+            "minimumIntegerDigits",
+            "minimumFractionDigits",
+            "maximumFractionDigits",
+            "minimumSignificantDigits",
+            "maximumSignificantDigits",
+            "dateStyle",
+            "timeStyle",
+            "timeZone",
+            "hour12",
+            "weekday",
+            "year",
+            "month",
+            "day",
+            "hour",
+            "minute",
+            "second",
+            "range",
+            "numeric",
+            "type");
+
+    /**
+     * The text, or null if the message has no branch for the arguments.
+     *
+     * @param strict whether a plural form that is lacking means no text, instead of the {@code other} form
+     * @throws RenderException if the message passes a limit
+     */
+    public @Nullable String render(Node message, boolean strict) {
+        Node body = message instanceof Sequence ? message : branch(message, strict);
+        if (body == null) {
+            return null;
+        }
+        String text = body instanceof Sequence sequence ? join(sequence.parts()) : part(body);
+        checkLength(text.length());
+        return text;
+    }
+
+    static void checkLength(long length) {
+        if (length > MAX_LENGTH) {
+            throw new RenderException("its text passes the limit of 1 MB a rendered message.");
+        }
+    }
+
+    private @Nullable Node branch(Node node, boolean strict) {
+        if (node instanceof Plural plural) {
+            return Branches.of(plural, arguments, scope.language(), strict);
+        }
+        if (node instanceof Select select) {
+            return Branches.of(select, arguments, scope.language());
+        }
+        return node instanceof Indexed indexed ? Branches.of(indexed, arguments) : node;
+    }
+
+    // Concatenation sizes the result exactly and copies once, where a StringBuilder grows and copies again.
+    private String join(List<Node> parts) {
+        return switch (parts.size()) {
+            case 2 -> part(parts.get(0)) + part(parts.get(1));
+            case 3 -> part(parts.get(0)) + part(parts.get(1)) + part(parts.get(2));
+            case 4 -> part(parts.get(0)) + part(parts.get(1)) + part(parts.get(2)) + part(parts.get(3));
+            case 5 ->
+                part(parts.get(0)) + part(parts.get(1)) + part(parts.get(2)) + part(parts.get(3)) + part(parts.get(4));
+            default -> {
+                StringBuilder text = new StringBuilder();
+                for (Node node : parts) {
+                    checkLength(text.append(part(node)).length());
+                }
+                yield text.toString();
+            }
+        };
+    }
+
+    private String part(Node node) {
+        if (node instanceof Text text) {
+            return text.value();
+        }
+        if (node instanceof Argument argument) {
+            return argument(argument);
+        }
+        return node instanceof Count count ? count(count) : compound(node);
+    }
+
+    private String compound(Node node) {
+        if (node instanceof Reference reference) {
+            return reference(reference);
+        }
+        if (node instanceof Markup markup) {
+            return rendering.keepsMarkup() ? markup.tag() : "";
+        }
+        return Objects.requireNonNullElse(render(node, false), "");
+    }
+
+    private String argument(Argument argument) {
+        Object value = arguments.find(argument.name());
+        if (value == null) {
+            return argument.absent() instanceof Text text && text.value().startsWith("{")
+                    ? rendering.value(text.value())
+                    : part(argument.absent());
+        }
+        if (argument.formats().isEmpty()) {
+            return rendering.value(
+                    value instanceof String text ? text : scope.formats().plain(value));
+        }
+        return rendering.value(format(value, argument.name(), argument.formats()));
+    }
+
+    private String count(Count count) {
+        Object value = arguments.find(count.argument());
+        Number number = Values.number(value);
+        return rendering.value(
+                number == null
+                        ? Values.text(value)
+                        : scope.formats()
+                                .format(Branches.less(number, count.offset()), rendering.adjust(Format.NUMBER)));
+    }
+
+    private String format(Object value, String name, List<Formatting> formats) {
+        Object result = value;
+        for (Formatting formatting : formats) {
+            Format format = rendering.adjust(withComputedOptions(formatting, name));
+            ValueFormatter custom = scope.custom(format.name());
+            try {
+                result = custom != null
+                        ? custom.format(result, scope.formats().locale(), format.options())
+                        : scope.formats().format(result, format);
+            } catch (RuntimeException ex) {
+                throw new RenderException("the format '" + format.name() + "' failed with " + ex + ".");
+            }
+        }
+        return Values.text(result);
+    }
+
+    private Format withComputedOptions(Formatting formatting, String name) {
+        boolean takesArguments = formatting.takesArguments() && !(arguments instanceof Arguments.Positional);
+        if (formatting.computed().isEmpty() && !takesArguments) {
+            return formatting.format();
+        }
+        Map<Object, Object> options = new HashMap<>();
+        formatting
+                .computed()
+                .forEach((option, node) -> options.put(option, unmarked().part(node)));
+        if (takesArguments) {
+            for (String option : INTL_OPTIONS) {
+                Object value = option.equals(name) ? null : arguments.get(option);
+                if (value != null) {
+                    options.put(option, value);
+                }
+            }
+            if (arguments.get("formatParams") instanceof Map<?, ?> all && all.get(name) instanceof Map<?, ?> own) {
+                options.putAll(own);
+            }
+        }
+        return options.isEmpty() ? formatting.format() : formatting.format().with(options);
+    }
+
+    private String reference(Reference reference) {
+        String key = unmarked().part(reference.key());
+        Map<String, Object> own = new HashMap<>();
+        reference.arguments().forEach((name, node) -> {
+            Object value =
+                    node instanceof Argument argument && argument.formats().isEmpty()
+                            ? arguments.find(argument.name())
+                            : null;
+            own.put(name, value != null ? value : unmarked().part(node));
+        });
+        Arguments inherited = own.isEmpty() ? arguments : new Arguments.Inherited(own, arguments);
+        boolean formatted = !reference.formats().isEmpty();
+        String text =
+                (formatted ? rendering.unmarked() : rendering).follow(key, inner -> scope.refer(key, inherited, inner));
+        if (text == null) {
+            return rendering.value(key);
+        }
+        return formatted ? rendering.value(format(text.strip(), key, reference.formats())) : text;
+    }
+
+    private Renderer unmarked() {
+        return new Renderer(scope, arguments, rendering.unmarked());
+    }
+}
