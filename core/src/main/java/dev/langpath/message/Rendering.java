@@ -3,6 +3,8 @@ package dev.langpath.message;
 import dev.langpath.format.Format;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +40,16 @@ public final class Rendering {
         this.trail = trail;
     }
 
-    /** With the caller's options, by lower-case format name. */
-    public static Rendering withFormats(Map<String, ? extends Map<String, ?>> formats) {
-        return new Rendering(formats, null, false, null);
+    /** With further options of the caller's, by format name. */
+    public Rendering withFormats(Map<String, ? extends Map<String, ?>> more) {
+        Map<String, Map<String, ?>> merged = new HashMap<>(formats);
+        more.forEach((name, options) -> {
+            String format = name.toLowerCase(Locale.ROOT);
+            Map<String, Object> all = new HashMap<>(merged.getOrDefault(format, Map.of()));
+            all.putAll(options);
+            merged.put(format, all);
+        });
+        return new Rendering(merged, values, markup, trail);
     }
 
     /** Sets values aside, leaving only the translator's text and marks; with {@code markup}, keeps inlang's tags. */

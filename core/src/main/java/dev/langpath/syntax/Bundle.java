@@ -1,0 +1,166 @@
+package dev.langpath.syntax;
+
+import dev.langpath.catalog.Catalog;
+import dev.langpath.catalog.Entry;
+import dev.langpath.catalog.Problem;
+import dev.langpath.message.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A catalog with its syntax: the messages of one file, compiled on request. Immutable, and it caches nothing. */
+public final class Bundle {
+
+    /**
+     * How files are read.
+     *
+     * @param syntax null to detect it
+     * @param customFormats the lower-case names of the application's formats
+     */
+    public record Options(@Nullable Syntax syntax, boolean keepEmpty, Set<String> customFormats) {}
+
+    private final Catalog catalog;
+    private final Options options;
+    private final @Nullable Syntax sign;
+    private final Syntax syntax;
+    private final @Nullable PluralSuffixes suffixes;
+
+    /** @param reference the default locale's file for the same namespace, which decides the syntax; null for itself */
+    public Bundle(Catalog catalog, Locale locale, @Nullable Bundle reference, Options options) {
+        this.catalog = catalog;
+        this.options = options;
+        Syntax given = options.syntax() != null ? options.syntax() : reference != null ? reference.sign : null;
+        // A translation may need inlang's variants where the default locale's text needs none.
+        boolean ownCounts = given == null || (catalog.isInlang() && options.syntax() == null);
+        this.sign = ownCounts ? SyntaxDetector.detect(catalog) : given;
+        // Texts without a sign read the same in every syntax, and i18next's adds what keys can say.
+        this.syntax = isGettext() ? Syntax.ICU : sign != null ? sign : Syntax.I18NEXT;
+        this.suffixes = syntax == Syntax.I18NEXT
+                ? new PluralSuffixes(catalog, reference != null ? reference.catalog : catalog, locale)
+                : null;
+    }
+
+    /** A source text that no catalog has, as Lingui reads it; as plain text if it is no valid message. */
+    public static Node compileSourceText(String text, Options options) {
+        try {
+            return IcuParser.parse(text, true, options.customFormats()::contains);
+        } catch (SyntaxException ex) {
+            return new Node.Text(text);
+        }
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    public boolean isGettext() {
+        return !catalog.entries().isEmpty()
+                && catalog.entries().iterator().next().detail() instanceof Entry.Gettext;
+    }
+
+    /** The keys as callers write them, in the file's order: i18next's plural forms are one key. */
+    public Set<String> keys() {
+        Set<String> keys = new LinkedHashSet<>(catalog.entries().size() * 4 / 3 + 1);
+        for (Entry entry : catalog.entries()) {
+            keys.add(suffixes == null ? entry.key() : suffixes.callersKey(entry.key()));
+        }
+        return keys;
+    }
+
+    /** The entries that make up a message, translated or not. */
+    public List<Entry> entries(String key) {
+        List<Entry> entries = new ArrayList<>(1);
+        Entry entry = catalog.get(key);
+        if (entry != null) {
+            entries.add(entry);
+        }
+        entries.addAll(forms(key).values());
+        return entries;
+    }
+
+    /** The message, or null if the file lacks it or leaves it untranslated. */
+    public @Nullable Node compile(String key) throws BrokenMessageException {
+        Entry entry = catalog.get(key);
+        Node bare = entry == null ? null : compile(entry);
+        Map<String, Entry> forms = forms(key);
+        if (suffixes == null || forms.isEmpty()) {
+            return bare;
+        }
+        Map<String, Node> parsed = new LinkedHashMap<>();
+        for (Map.Entry<String, Entry> form : forms.entrySet()) {
+            Node node = compile(form.getValue());
+            if (node != null) {
+                parsed.put(form.getKey(), node);
+            }
+        }
+        return parsed.isEmpty() ? bare : suffixes.join(parsed, bare);
+    }
+
+    /** A PO entry's msgid as a message, or null if the key is no PO entry here. */
+    public @Nullable Node compileSource(String key) throws BrokenMessageException {
+        Entry entry = catalog.get(key);
+        if (entry == null || !(entry.detail() instanceof Entry.Gettext gettext)) {
+            return null;
+        }
+        try {
+            return new GettextParser(gettext, options.customFormats()::contains).source();
+        } catch (SyntaxException ex) {
+            throw new BrokenMessageException(problem(entry, -1, "in its msgid, " + ex.getMessage()));
+        }
+    }
+
+    /** A problem with a message of this file. */
+    public Problem problem(String key, String cause) {
+        return problem(entries(key).get(0), 0, cause);
+    }
+
+    private Problem problem(Entry entry, int offset, String cause) {
+        int column = entry.column() == 0 || offset < 0 ? 0 : entry.column() + offset;
+        String key = entry.detail() instanceof Entry.Gettext gettext ? gettext.id() : entry.key();
+        return new Problem(Problem.Kind.MESSAGE, catalog.name(), entry.line(), column, key, cause);
+    }
+
+    private Map<String, Entry> forms(String key) {
+        return suffixes == null ? Map.of() : suffixes.forms(key);
+    }
+
+    private @Nullable Node compile(Entry entry) throws BrokenMessageException {
+        try {
+            if (entry.detail() instanceof Entry.Gettext gettext) {
+                return new GettextParser(gettext, options.customFormats()::contains).translation();
+            }
+            if (entry.detail() instanceof Entry.Variants variants) {
+                InlangParser parser = new InlangParser();
+                variants.declarations().forEach(parser::declare);
+                return new Node.Select(
+                        variants.match().stream()
+                                .map(match -> parser.variant(match.key(), match.text()))
+                                .toList(),
+                        null);
+            }
+            return entry.text().isEmpty() && !options.keepEmpty() && syntax != Syntax.INLANG
+                    ? null
+                    : parse(entry.text());
+        } catch (SyntaxException ex) {
+            throw new BrokenMessageException(problem(entry, ex.offset(), String.valueOf(ex.getMessage())));
+        }
+    }
+
+    private Node parse(String text) {
+        return switch (syntax) {
+            case ICU -> IcuParser.parse(text, false, options.customFormats()::contains);
+            case I18NEXT -> I18nextParser.parse(text);
+            case SVELTEKIT -> SveltekitParser.parse(text, options.customFormats()::contains);
+            case INLANG -> new InlangParser().parse(text);
+        };
+    }
+}
