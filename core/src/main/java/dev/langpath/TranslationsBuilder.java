@@ -1,0 +1,233 @@
+package dev.langpath;
+
+import dev.langpath.catalog.Location;
+import dev.langpath.html.HtmlPolicy;
+import dev.langpath.locale.InvalidSettingException;
+import dev.langpath.locale.LocaleTags;
+import dev.langpath.locale.SupportedLocales;
+import dev.langpath.lookup.MessageSettings;
+import dev.langpath.lookup.MessageStore;
+import dev.langpath.lookup.StartupCheck;
+import dev.langpath.spi.CatalogLoader;
+import dev.langpath.spi.ValueFormatter;
+import dev.langpath.syntax.Syntax;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes {@link Translations} without Spring. Each method is the {@code langpath.*} property of the same name, and has
+ * its default. Only the supported locales must be given.
+ */
+public final class TranslationsBuilder {
+
+    private List<String> supportedLocales = List.of();
+    private @Nullable String defaultLocale;
+    private List<String> locations = List.of("classpath*:i18n/");
+    private String syntax = "auto";
+    private @Nullable String defaultNamespace;
+    private List<String> fallbackNamespaces = List.of();
+    private List<String> namespaces = List.of();
+    private List<String> preload = List.of();
+    private boolean keepEmpty;
+    private Duration reload = Duration.ZERO;
+    private Supplier<ZoneId> timeZone = ZoneId::systemDefault;
+    private @Nullable Supplier<Locale> currentLocale;
+    private HtmlPolicy html = HtmlPolicy.DEFAULT;
+    private ClassLoader classLoader = Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), TranslationsBuilder.class.getClassLoader());
+    private Consumer<CatalogChangedEvent> listeners = event -> {};
+    private final Map<String, List<String>> fallbacks = new LinkedHashMap<>();
+    private final List<CatalogLoader> loaders = new ArrayList<>();
+    private final Map<String, ValueFormatter> formatters = new HashMap<>();
+
+    TranslationsBuilder() {}
+
+    /** Declares the locales by their tags, such as {@code en} and {@code pt-BR}. */
+    public TranslationsBuilder supportedLocales(String... tags) {
+        this.supportedLocales = List.of(tags);
+        return this;
+    }
+
+    /** Names the locale that all others fall back to, if it is not the first. */
+    public TranslationsBuilder defaultLocale(String tag) {
+        this.defaultLocale = tag;
+        return this;
+    }
+
+    /** Replaces {@code classpath*:i18n/} with these folders or patterns. The first that has a key wins. */
+    public TranslationsBuilder locations(String... locations) {
+        this.locations = List.of(locations);
+        return this;
+    }
+
+    /** Names the syntax of JSON files: {@code auto}, {@code icu}, {@code i18next}, {@code sveltekit} or {@code inlang}. */
+    public TranslationsBuilder syntax(String syntax) {
+        this.syntax = syntax;
+        return this;
+    }
+
+    /** Names where a key without a namespace is sought, if not in {@code common} or the only namespace. */
+    public TranslationsBuilder defaultNamespace(String namespace) {
+        this.defaultNamespace = namespace;
+        return this;
+    }
+
+    /** Names where a key is sought last. */
+    public TranslationsBuilder fallbackNamespaces(String... namespaces) {
+        this.fallbackNamespaces = List.of(namespaces);
+        return this;
+    }
+
+    /** Names the namespaces to ask servers and loaders for, as they cannot be listed. */
+    public TranslationsBuilder namespaces(String... namespaces) {
+        this.namespaces = List.of(namespaces);
+        return this;
+    }
+
+    /** Has a locale try these others before the default locale. */
+    public TranslationsBuilder fallbacks(String tag, String... others) {
+        this.fallbacks.put(tag, List.of(others));
+        return this;
+    }
+
+    /** Has an empty JSON translation render as nothing, instead of counting as untranslated. */
+    public TranslationsBuilder keepEmpty(boolean keepEmpty) {
+        this.keepEmpty = keepEmpty;
+        return this;
+    }
+
+    /** Has {@link #build()} read these namespaces, or all for {@code *}, and fail on a broken file or message. */
+    public TranslationsBuilder preload(String... namespaces) {
+        this.preload = List.of(namespaces);
+        return this;
+    }
+
+    /** Checks for changes at this interval, until the instance is closed. Zero turns it off. */
+    public TranslationsBuilder reload(Duration interval) {
+        this.reload = interval;
+        return this;
+    }
+
+    /** Shows points in time in this zone, instead of the JVM's. */
+    public TranslationsBuilder timeZone(ZoneId zone) {
+        return timeZone(() -> zone);
+    }
+
+    /** Asks for the zone each time that a point in time is shown. */
+    public TranslationsBuilder timeZone(Supplier<ZoneId> zone) {
+        this.timeZone = zone;
+        return this;
+    }
+
+    /** Tells {@link Translations#current()} its locale, which is otherwise the default one. */
+    public TranslationsBuilder currentLocale(Supplier<Locale> locale) {
+        this.currentLocale = locale;
+        return this;
+    }
+
+    /** Replaces the list of tags that translators may use in rich text. */
+    public TranslationsBuilder htmlTags(String... tags) {
+        this.html = new HtmlPolicy(new HashSet<>(List.of(tags)), html.attributes());
+        return this;
+    }
+
+    /** Replaces the list of attributes that translators may use in rich text. */
+    public TranslationsBuilder htmlAttributes(String... attributes) {
+        this.html = new HtmlPolicy(html.tags(), new HashSet<>(List.of(attributes)));
+        return this;
+    }
+
+    /** Finds class path locations and {@code CatalogFormat}s with this class loader, instead of the thread's. */
+    public TranslationsBuilder classLoader(ClassLoader classLoader) {
+        this.classLoader = classLoader;
+        return this;
+    }
+
+    /** Adds a source of messages, which wins over the files and over loaders added later. */
+    public TranslationsBuilder loader(CatalogLoader loader) {
+        this.loaders.add(loader);
+        return this;
+    }
+
+    /** Adds a named format. Of two with one name, the first counts. */
+    public TranslationsBuilder formatter(ValueFormatter formatter) {
+        this.formatters.putIfAbsent(formatter.name().toLowerCase(Locale.ROOT), formatter);
+        return this;
+    }
+
+    /** Adds a listener to reloads. */
+    public TranslationsBuilder listener(Consumer<CatalogChangedEvent> listener) {
+        this.listeners = listeners.andThen(listener);
+        return this;
+    }
+
+    /**
+     * Lists the catalogs, and reads only those to preload.
+     *
+     * @return the translations
+     * @throws IllegalArgumentException if a setting cannot work; its message names the fix
+     */
+    public Translations build() {
+        SupportedLocales locales = SupportedLocales.of(supportedLocales, defaultLocale);
+        Consumer<CatalogChangedEvent> told = listeners;
+        MessageStore store = new MessageStore(
+                settings(locales), file -> told.accept(new CatalogChangedEvent(file.locale(), file.namespace())));
+        try {
+            StartupCheck check = new StartupCheck(store);
+            check.checkSettings();
+            check.preload(preload);
+        } catch (RuntimeException ex) {
+            store.close();
+            throw ex;
+        }
+        if (reload.compareTo(Duration.ZERO) > 0) {
+            store.watch(reload);
+        }
+        return new Translations(store, currentLocale != null ? currentLocale : locales::defaultLocale);
+    }
+
+    private MessageSettings settings(SupportedLocales locales) {
+        String property = "langpath.messages.fallbacks";
+        Map<Locale, List<Locale>> chains = new HashMap<>();
+        fallbacks.forEach((tag, others) -> chains.put(
+                LocaleTags.parseSetting(property, tag),
+                others.stream()
+                        .map(other -> LocaleTags.parseSetting(property, other))
+                        .toList()));
+        return new MessageSettings(
+                locales,
+                locations.stream().map(Location::new).toList(),
+                List.copyOf(loaders),
+                classLoader,
+                parsedSyntax(),
+                keepEmpty,
+                defaultNamespace,
+                fallbackNamespaces,
+                namespaces,
+                chains,
+                Map.copyOf(formatters),
+                timeZone,
+                html);
+    }
+
+    private @Nullable Syntax parsedSyntax() {
+        try {
+            return syntax.equalsIgnoreCase("auto") ? null : Syntax.valueOf(syntax.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException ex) {
+            throw new InvalidSettingException(
+                    "langpath.messages.syntax is '" + syntax + "', which is no syntax.",
+                    "Choose auto, icu, i18next, sveltekit or inlang. PO files need no setting.");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.langpath.lookup;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.locale.SupportedLocales;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Logs each problem and missing key once, and keeps a bounded record of them for operators. */
+public final class Diagnostics {
+
+    static final Logger LOG = System.getLogger("dev.langpath.Translations");
+
+    private static final int MAX_REMEMBERED = 1000;
+    private static final int MAX_LOGGED_KEYS = 100;
+
+    private final Set<Problem> problems = ConcurrentHashMap.newKeySet();
+    private final Set<String> missingKeys = ConcurrentHashMap.newKeySet();
+    private final Map<Locale, LongAdder> missing = new HashMap<>();
+    private final Map<Locale, LongAdder> fallbacks = new HashMap<>();
+    private final LongAdder loadFailures = new LongAdder();
+
+    Diagnostics(SupportedLocales locales) {
+        for (Locale locale : locales.all()) {
+            missing.put(locale, new LongAdder());
+            fallbacks.put(locale, new LongAdder());
+        }
+    }
+
+    /** The problems met so far in the files as they are now; at most 1,000. */
+    public List<Problem> problems() {
+        return problems.stream()
+                .sorted(Comparator.comparing(Problem::file).thenComparing(Problem::line))
+                .toList();
+    }
+
+    /** The keys that were asked for and that no locale has; at most 1,000, each cut to one short line. */
+    public List<String> missingKeys() {
+        return missingKeys.stream().sorted().toList();
+    }
+
+    /** How often a supported locale was asked for a key that no locale has. */
+    public long missing(Locale locale) {
+        return counter(missing, locale).sum();
+    }
+
+    /** How often a supported locale was answered in another language. */
+    public long fallbacks(Locale locale) {
+        return fallbackCounter(locale).sum();
+    }
+
+    /** How often reading a catalog failed. */
+    public long loadFailures() {
+        return loadFailures.sum();
+    }
+
+    LongAdder fallbackCounter(Locale locale) {
+        return counter(fallbacks, locale);
+    }
+
+    private static LongAdder counter(Map<Locale, LongAdder> counters, Locale locale) {
+        return Objects.requireNonNull(counters.get(locale), "not a supported locale");
+    }
+
+    void report(Problem problem, Supplier<String> outcome) {
+        if (problem.kind() == Problem.Kind.FILE) {
+            loadFailures.increment();
+        }
+        if (problems.size() < MAX_REMEMBERED && problems.add(problem)) {
+            LOG.log(Level.WARNING, (problem + " " + outcome.get()).strip());
+        }
+    }
+
+    /** A file has been read again, so what was wrong with it may be mended. */
+    void forget(String file, Predicate<Problem> which) {
+        problems.removeIf(problem -> problem.file().equals(file) && which.test(problem));
+    }
+
+    void missing(String key, Locale locale, Supplier<String> advice) {
+        counter(missing, locale).increment();
+        if (missingKeys.size() < MAX_REMEMBERED && missingKeys.add(Problem.printable(key))) {
+            int count = missingKeys.size();
+            if (count <= MAX_LOGGED_KEYS) {
+                LOG.log(
+                        Level.WARNING,
+                        "No message has the key '" + Problem.printable(key) + "'. " + advice.get()
+                                + (count == MAX_LOGGED_KEYS ? " Further missing keys are not logged." : ""));
+            }
+        }
+    }
+}

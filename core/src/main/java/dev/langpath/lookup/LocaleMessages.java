@@ -1,0 +1,248 @@
+package dev.langpath.lookup;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.format.LocaleFormats;
+import dev.langpath.html.Fragment;
+import dev.langpath.html.HtmlPolicy;
+import dev.langpath.html.RichText;
+import dev.langpath.message.Arguments;
+import dev.langpath.message.MarkedValues;
+import dev.langpath.message.Node;
+import dev.langpath.message.Placeholders;
+import dev.langpath.message.RenderException;
+import dev.langpath.message.Renderer;
+import dev.langpath.message.Rendering;
+import dev.langpath.message.Scope;
+import dev.langpath.spi.ValueFormatter;
+import dev.langpath.syntax.BrokenMessageException;
+import dev.langpath.syntax.Bundle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The messages as one supported locale sees them. Looking up one that has been used before takes no lock. */
+public final class LocaleMessages {
+
+    private static final int UNKNOWN_KEYS = 4096;
+    private static final int MAX_UNKNOWN_KEY_LENGTH = 200;
+
+    final Snapshot snapshot;
+    final LocaleFormats formats;
+    final LongAdder fallbacks;
+    final @Nullable PseudoLocale pseudo;
+
+    private final Locale locale;
+    private final List<Locale> chain;
+    private final List<Locale> own;
+    private final boolean gettext;
+    private final ConcurrentHashMap<String, Message> known = new ConcurrentHashMap<>();
+    // Spring asks again and again for codes that nothing has. A fixed table remembers them without growing.
+    private final @Nullable String[] unknown = new String[UNKNOWN_KEYS];
+
+    LocaleMessages(Snapshot snapshot, Locale locale) {
+        this.snapshot = snapshot;
+        this.locale = locale;
+        this.pseudo = PseudoLocale.of(locale);
+        Locale language = pseudo != null ? snapshot.settings.locales().defaultLocale() : locale;
+        this.formats = snapshot.formats.apply(language);
+        this.fallbacks = snapshot.diagnostics.fallbackCounter(locale);
+        this.chain = snapshot.index.chain(locale);
+        this.own = snapshot.index.ownChain(language);
+        this.gettext = snapshot.index.files().stream().anyMatch(CatalogIndex::isGettext);
+    }
+
+    /** The supported locale. */
+    public Locale locale() {
+        return locale;
+    }
+
+    /**
+     * The text, or null if no locale has one.
+     *
+     * @param values a single map of named arguments, or positional ones
+     */
+    public @Nullable String text(String key, @Nullable Object @Nullable [] values) {
+        Message message = find(key);
+        if (values == null || values.length == 0) {
+            if (message == null || message.constant != null) {
+                return message == null ? null : message.constant;
+            }
+            return text(key, null, Call.NO_VALUES, Rendering.PLAIN);
+        }
+        return pseudo == null
+                ? Call.of(this, values, Rendering.PLAIN).text(key, message)
+                : text(key, null, values, Rendering.PLAIN);
+    }
+
+    /** The text in a context and with the caller's formats, or null if no locale has one. */
+    public @Nullable String text(String key, @Nullable String context, @Nullable Object[] values, Rendering rendering) {
+        if (pseudo == null) {
+            return render(key, context, values, rendering);
+        }
+        MarkedValues marked = new MarkedValues();
+        String text = render(key, context, values, rendering.marking(marked, false));
+        return text == null ? null : marked.restore(pseudo.apply(text));
+    }
+
+    /** Safe markup with the named slots left open. A missing key is recorded, and shown as text. */
+    public List<Fragment> richText(
+            String key, @Nullable String context, @Nullable Object[] values, Rendering rendering, Set<String> slots) {
+        MarkedValues marked = new MarkedValues();
+        String text = render(key, context, values, rendering.marking(marked, true));
+        if (text != null) {
+            try {
+                return new RichText(snapshot.settings.html(), marked, slots)
+                        .fragments(pseudo == null ? text : pseudo.apply(text));
+            } catch (RenderException ex) {
+                Diagnostics.LOG.log(System.Logger.Level.DEBUG, "Rich text passes a limit", ex);
+                return List.of(new Fragment.Html(RichText.escape(key)));
+            }
+        }
+        // A key may come from a visitor, so it is never markup; a source text's tags only give way to its slots.
+        String shown = missing(key, values, rendering.marking(marked, false));
+        return gettext || !slots.isEmpty()
+                ? new RichText(new HtmlPolicy(Set.of(), Set.of()), marked, slots).fragments(shown)
+                : List.of(new Fragment.Html(RichText.escape(shown)));
+    }
+
+    private @Nullable String render(
+            String key, @Nullable String context, @Nullable Object[] values, Rendering rendering) {
+        Call call = Call.of(this, values, rendering);
+        return context == null ? call.text(key, find(key)) : call.text(key, context);
+    }
+
+    /** Records a missing key, and gives what to show for it: the key, as a message where keys are source texts. */
+    public String missing(String key, @Nullable Object[] values, Rendering rendering) {
+        recordMissing(key);
+        if (!gettext) {
+            return key;
+        }
+        Node source = Bundle.compileSourceText(key, snapshot.settings.bundleOptions());
+        Arguments named = Call.of(this, values, rendering).named();
+        Arguments arguments = named != null
+                ? named
+                : new Arguments.Positional(
+                        Placeholders.byPosition(
+                                Placeholders.of(source, other -> Map.of()).keySet()),
+                        values);
+        try {
+            return Objects.requireNonNullElse(
+                    new Renderer(new SourceText(this), arguments, rendering).render(source, false), key);
+        } catch (RenderException ex) {
+            return key;
+        }
+    }
+
+    /** Counts a key that nothing has, and logs it the first time. */
+    public void recordMissing(String key) {
+        if (find(key) == null) {
+            snapshot.diagnostics.missing(key, locale, () -> snapshot.adviceFor(key));
+        } else {
+            snapshot.diagnostics.missing(key, locale, () -> "Its message has no text for the arguments given.");
+        }
+    }
+
+    /** Whether any locale in the chain has the key. */
+    public boolean has(String key) {
+        return find(key) != null;
+    }
+
+    boolean isOwn(Locale language) {
+        return own.contains(language);
+    }
+
+    @Nullable
+    Message find(String key) {
+        Message message = known.get(key);
+        return message != null ? message : findFirstTime(key);
+    }
+
+    private @Nullable Message findFirstTime(String key) {
+        int slot = (key.hashCode() ^ key.hashCode() >>> 16) & (UNKNOWN_KEYS - 1);
+        if (key.equals(unknown[slot])) {
+            return null;
+        }
+        Message message = search(key, 0);
+        if (message != null && isUsualSpelling(key, message)) {
+            known.put(key, message);
+        } else if (message == null && key.length() <= MAX_UNKNOWN_KEY_LENGTH) {
+            unknown[slot] = key;
+        }
+        return message;
+    }
+
+    // A namespace is found in any letter case, and remembering each spelling would let callers grow the map.
+    private boolean isUsualSpelling(String key, Message message) {
+        String prefix = key.substring(
+                        0, Math.max(0, key.length() - message.place.key().length() - 1))
+                .replace('/', '.');
+        return prefix.equals(snapshot.index.namespace(prefix)) || prefix.equals(prefix.toLowerCase(Locale.ROOT));
+    }
+
+    /** The first message from a position on: all translations come before any PO entry's source text. */
+    @Nullable
+    Message search(String key, int from) {
+        List<CatalogIndex.Place> places = snapshot.index.places(key, chain);
+        for (int at = from; at < places.size() * (gettext ? 2 : 1); at++) {
+            CatalogIndex.Place place = places.get(at % places.size());
+            boolean source = at >= places.size();
+            Bundle bundle = snapshot.bundle(place.file());
+            try {
+                Node node = source ? bundle.compileSource(place.key()) : bundle.compile(place.key());
+                if (node != null) {
+                    return new Message(this, key, place, node, at + 1, source);
+                }
+            } catch (BrokenMessageException ex) {
+                Node lastGood = source ? null : snapshot.lastGood(place.file(), place.key());
+                if (lastGood != null) {
+                    snapshot.diagnostics.report(ex.problem(), () -> "Keeping its last good version.");
+                    return new Message(this, key, place, lastGood, at + 1, false);
+                }
+                Message instead = search(key, at + 1);
+                report(ex.problem(), () -> instead);
+                return instead;
+            }
+        }
+        return null;
+    }
+
+    void report(Problem problem, Supplier<@Nullable Message> next) {
+        snapshot.diagnostics.report(problem, () -> {
+            Message instead = next.get();
+            return instead == null
+                    ? "It counts as missing."
+                    : "Showing the " + instead.language().locale().getDisplayName(Locale.ENGLISH) + " text instead.";
+        });
+    }
+
+    /** The surroundings of a source text that no catalog has. */
+    private record SourceText(LocaleMessages messages) implements Scope {
+
+        @Override
+        public LocaleFormats language() {
+            return messages.snapshot.formats.apply(
+                    messages.snapshot.settings.locales().defaultLocale());
+        }
+
+        @Override
+        public LocaleFormats formats() {
+            return messages.formats;
+        }
+
+        @Override
+        public @Nullable ValueFormatter custom(String name) {
+            return messages.snapshot.settings.formatters().get(name);
+        }
+
+        @Override
+        public @Nullable String refer(String key, Arguments arguments, Rendering rendering) {
+            return Call.nested(messages, key, arguments, rendering);
+        }
+    }
+}

@@ -1,0 +1,239 @@
+package dev.langpath.lookup;
+
+import dev.langpath.catalog.Catalog;
+import dev.langpath.catalog.CatalogFile;
+import dev.langpath.catalog.CatalogReader;
+import dev.langpath.catalog.Entry;
+import dev.langpath.catalog.Problem;
+import dev.langpath.format.LocaleFormats;
+import dev.langpath.syntax.Bundle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the catalogs of one application, and replaces its view of them whole when any changes. */
+public final class MessageStore implements AutoCloseable {
+
+    private static final Duration REMOTE_DEADLINE = Duration.ofSeconds(35);
+    private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(20);
+
+    private final MessageSettings settings;
+    private final CatalogReader reader;
+    private final Diagnostics diagnostics;
+    private final Consumer<CatalogFile> listener;
+    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+    private final RemoteReads remote = new RemoteReads(this::remoteChanged);
+    private final ScheduledExecutorService watcher = RemoteReads.daemonThreads("langpath-reload", 1);
+    private final ReentrantLock publishing = new ReentrantLock();
+    private volatile Snapshot snapshot;
+
+    /**
+     * Lists the catalogs, and reads none.
+     *
+     * @param listener told of each catalog that was added, changed or removed, once look-ups see it
+     */
+    public MessageStore(MessageSettings settings, Consumer<CatalogFile> listener) {
+        this.settings = settings;
+        this.reader = new CatalogReader(settings.classLoader());
+        this.diagnostics = new Diagnostics(settings.locales());
+        this.listener = listener;
+        Map<Locale, LocaleFormats> formats = new ConcurrentHashMap<>();
+        this.snapshot = new Snapshot(
+                settings,
+                list(),
+                diagnostics,
+                locale -> formats.computeIfAbsent(locale, own -> new LocaleFormats(own, settings.zone())),
+                this::catalog);
+    }
+
+    public MessageSettings settings() {
+        return settings;
+    }
+
+    public CatalogIndex index() {
+        return snapshot.index;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** The messages of the supported locale nearest to this one, as they are now. */
+    public LocaleMessages messages(Locale locale) {
+        return snapshot.messages(locale);
+    }
+
+    /** A file's messages, read now if need be: the same instance until a reload, and empty if the file is broken. */
+    public Bundle bundle(CatalogFile file) {
+        return snapshot.bundle(file);
+    }
+
+    /** The files that serve a namespace in a supported locale, fallbacks too, the one that wins first. */
+    public List<Bundle> bundles(Locale locale, String namespace) {
+        Snapshot current = snapshot;
+        return current.index.chain(locale).stream()
+                .flatMap(own -> current.index.files(own, current.index.namespace(namespace)).stream())
+                .map(current::bundle)
+                .toList();
+    }
+
+    /** Why a file could not be read, or null if it could or has not been tried. */
+    public @Nullable Problem failure(CatalogFile file) {
+        return slot(file).failure();
+    }
+
+    /** The catalogs that have been read. */
+    public List<CatalogFile> loaded() {
+        return index().files().stream()
+                .filter(file -> slot(file).catalog() != null)
+                .toList();
+    }
+
+    /** A message as it is written, with fallback but unparsed, for texts such as {@code /posts/{slug}}. */
+    public @Nullable String source(String key, Locale locale) {
+        Snapshot current = snapshot;
+        return current.index.places(key, current.index.chain(locale)).stream()
+                .map(place -> current.bundle(place.file()).catalog().get(place.key()))
+                .filter(entry -> entry != null && !entry.text().isEmpty())
+                .map(Entry::text)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Reads a file and compiles all its messages, and gives what is broken, reference cycles too. */
+    public List<Problem> verify(CatalogFile file) {
+        if (file.source().isRemote() && !slot(file).wasTried()) {
+            RemoteReads.await(remote.refresh(slot(file), true), System.nanoTime() + REMOTE_DEADLINE.toNanos());
+        }
+        List<Problem> broken = Verification.of(snapshot, file);
+        Problem failure = slot(file).wasTried()
+                ? failure(file)
+                : new Problem(Problem.Kind.FILE, file.source().name(), 0, 0, null, "it did not answer in time.");
+        return failure != null ? List.of(failure) : broken;
+    }
+
+    /** Checks for changes at this interval, on a thread of its own. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void watch(Duration interval) {
+        long millis = Math.max(interval.toMillis(), SHORTEST_INTERVAL.toMillis());
+        watcher.scheduleWithFixedDelay(() -> guarded(() -> refresh(false)), millis, millis, TimeUnit.MILLISECONDS);
+    }
+
+    /** Checks for changes now, and waits for servers and loaders. */
+    public void reload() {
+        long deadline = System.nanoTime() + REMOTE_DEADLINE.toNanos();
+        // A read that was already under way may have missed the change.
+        remoteSlots().map(remote::running).forEach(read -> RemoteReads.await(read, deadline));
+        refresh(true).forEach(read -> RemoteReads.await(read, deadline));
+    }
+
+    private List<Future<?>> refresh(boolean now) {
+        List<CatalogFile> changed;
+        publishing.lock();
+        try {
+            CatalogIndex listed = list();
+            changed = without(snapshot.index, listed);
+            if (!changed.isEmpty()) {
+                // Some editors save by deleting a file and writing it anew.
+                LockSupport.parkNanos(SHORTEST_INTERVAL.toNanos());
+                listed = list();
+                changed = without(snapshot.index, listed);
+            }
+            changed.forEach(this::drop);
+            changed.addAll(without(listed, snapshot.index));
+            for (CatalogFile file : listed.files()) {
+                Slot slot = slot(file);
+                if (!file.source().isRemote() && slot.wasTried() && slot.read() == Slot.Outcome.CHANGED) {
+                    changed.add(file);
+                }
+            }
+            if (!changed.isEmpty()) {
+                publish(listed);
+            }
+        } finally {
+            publishing.unlock();
+        }
+        changed.forEach(file -> guarded(() -> listener.accept(file)));
+        return remoteSlots().<Future<?>>map(slot -> remote.refresh(slot, now)).toList();
+    }
+
+    private Stream<Slot> remoteSlots() {
+        return slots.values().stream().filter(slot -> slot.file().source().isRemote() && slot.wasTried());
+    }
+
+    private static List<CatalogFile> without(CatalogIndex index, CatalogIndex other) {
+        Set<String> ids = other.files().stream().map(CatalogFile::id).collect(Collectors.toSet());
+        return index.files().stream()
+                .filter(file -> !ids.contains(file.id()))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private void drop(CatalogFile file) {
+        slots.remove(file.id());
+        diagnostics.forget(file.source().name(), problem -> true);
+    }
+
+    private void remoteChanged(CatalogFile file) {
+        publishing.lock();
+        try {
+            publish(snapshot.index);
+        } finally {
+            publishing.unlock();
+        }
+        guarded(() -> listener.accept(file));
+    }
+
+    private void publish(CatalogIndex index) {
+        snapshot = snapshot.next(index, file -> slot(file).catalog());
+    }
+
+    private static void guarded(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException ex) {
+            Diagnostics.LOG.log(System.Logger.Level.WARNING, "Reloading the catalogs, or a listener to it, failed", ex);
+        }
+    }
+
+    private CatalogIndex list() {
+        try {
+            return new CatalogIndex(settings, reader);
+        } catch (IOException ex) {
+            throw new UncheckedIOException("Cannot list " + settings.locations(), ex);
+        }
+    }
+
+    private Slot slot(CatalogFile file) {
+        return slots.computeIfAbsent(file.id(), id -> new Slot(file, diagnostics));
+    }
+
+    private Catalog catalog(CatalogFile file) {
+        Slot slot = slot(file);
+        if (!file.source().isRemote()) {
+            slot.readOnce();
+        }
+        Catalog catalog = file.source().isRemote() ? remote.get(slot) : slot.catalog();
+        return catalog != null ? catalog : Catalog.empty(file.source().name());
+    }
+
+    @Override
+    public void close() {
+        watcher.shutdownNow();
+        remote.close();
+    }
+}

@@ -1,0 +1,169 @@
+package dev.langpath.lookup;
+
+import dev.langpath.catalog.Catalog;
+import dev.langpath.catalog.CatalogFile;
+import dev.langpath.catalog.Problem;
+import dev.langpath.format.LocaleFormats;
+import dev.langpath.locale.BoundedCache;
+import dev.langpath.message.Node;
+import dev.langpath.syntax.BrokenMessageException;
+import dev.langpath.syntax.Bundle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The catalogs between two reloads. It keeps the version of each file that it first saw, so a call that stays with one
+ * snapshot never sees a mixture. Everything compiled hangs from here and is dropped with it.
+ */
+final class Snapshot {
+
+    private static final int MAX_REQUESTED_LOCALES = 512;
+
+    final MessageSettings settings;
+    final CatalogIndex index;
+    final Diagnostics diagnostics;
+    final Function<Locale, LocaleFormats> formats;
+
+    private final Function<CatalogFile, Catalog> catalogs;
+    private final Map<String, Bundle> bundles = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, Node>> lastGood = new HashMap<>();
+    private final Map<Locale, LocaleMessages> supported = new ConcurrentHashMap<>();
+    private final BoundedCache<Locale, LocaleMessages> requested =
+            new BoundedCache<>(MAX_REQUESTED_LOCALES, this::nearest);
+
+    Snapshot(
+            MessageSettings settings,
+            CatalogIndex index,
+            Diagnostics diagnostics,
+            Function<Locale, LocaleFormats> formats,
+            Function<CatalogFile, Catalog> catalogs) {
+        this.settings = settings;
+        this.index = index;
+        this.diagnostics = diagnostics;
+        this.formats = formats;
+        this.catalogs = catalogs;
+    }
+
+    /**
+     * The snapshot that follows this one.
+     *
+     * @param read gives the catalogs that have been read, or null
+     */
+    Snapshot next(CatalogIndex listed, Function<CatalogFile, @Nullable Catalog> read) {
+        Snapshot next = new Snapshot(settings, listed, diagnostics, formats, catalogs);
+        for (CatalogFile file : listed.files()) {
+            Bundle before = bundles.get(file.id());
+            if (before != null && read.apply(file) != null) {
+                next.lastGood.put(file.id(), stillNeeded(file, before, next.bundle(file)));
+            }
+        }
+        return next;
+    }
+
+    /** The last good version of each message that is broken now. */
+    private Map<String, Node> stillNeeded(CatalogFile file, Bundle before, Bundle now) {
+        Map<String, Node> earlier = lastGood.getOrDefault(file.id(), Map.of());
+        if (before.catalog().equals(now.catalog())) {
+            return earlier;
+        }
+        Map<String, Node> needed = new HashMap<>();
+        for (String key : now.keys()) {
+            if ((earlier.containsKey(key) || !texts(before, key).equals(texts(now, key)))
+                    && compile(now, key) == null) {
+                Node good = earlier.containsKey(key) ? earlier.get(key) : compile(before, key);
+                if (good != null) {
+                    needed.put(key, good);
+                }
+            }
+        }
+        return needed;
+    }
+
+    private static List<Object> texts(Bundle bundle, String key) {
+        return bundle.entries(key).stream()
+                .<Object>map(entry -> entry.detail() != null ? entry.detail() : entry.text())
+                .toList();
+    }
+
+    private static @Nullable Node compile(Bundle bundle, String key) {
+        try {
+            return bundle.compile(key);
+        } catch (BrokenMessageException ex) {
+            return null;
+        }
+    }
+
+    @Nullable
+    Node lastGood(CatalogFile file, String key) {
+        return lastGood.getOrDefault(file.id(), Map.of()).get(key);
+    }
+
+    LocaleMessages messages(Locale locale) {
+        return requested.get(locale);
+    }
+
+    private LocaleMessages nearest(Locale locale) {
+        Locale match = Objects.requireNonNullElse(
+                settings.locales().match(locale), settings.locales().defaultLocale());
+        return supported.computeIfAbsent(match, own -> new LocaleMessages(this, own));
+    }
+
+    /** A file's messages, read now if this is their first use. */
+    Bundle bundle(CatalogFile file) {
+        Bundle bundle = bundles.get(file.id());
+        if (bundle != null) {
+            return bundle;
+        }
+        Catalog catalog = catalogs.apply(file);
+        CatalogFile reference =
+                catalog.entries().isEmpty() || CatalogIndex.isGettext(file) ? null : index.referenceOf(file);
+        Bundle made = new Bundle(
+                catalog, file.locale(), reference == null ? null : bundle(reference), settings.bundleOptions());
+        Bundle first = bundles.putIfAbsent(file.id(), made);
+        if (first == null && !catalog.entries().isEmpty()) {
+            Diagnostics.LOG.log(
+                    System.Logger.Level.DEBUG,
+                    () -> Problem.printable(catalog.name()) + " has the syntax "
+                            + made.syntax().name().toLowerCase(Locale.ROOT));
+        }
+        return first != null ? first : made;
+    }
+
+    /** What to do about a key that nothing has. It looks only at files that have been read. */
+    String adviceFor(String key) {
+        if (index.files().isEmpty()) {
+            return "No catalog was found in " + settings.locations() + ". Add one such as "
+                    + settings.locales().defaultLocale().toLanguageTag()
+                    + "/common.json there, or set langpath.messages.locations.";
+        }
+        List<String> known = new ArrayList<>();
+        CatalogIndex.Address address = index.addresses(key).get(0);
+        for (CatalogFile file : index.files()) {
+            Bundle bundle = bundles.get(file.id());
+            if (bundle != null) {
+                String prefix = file.namespace().isEmpty()
+                                || (address.namespace().isEmpty()
+                                        && file.namespace().equals(index.defaultNamespace()))
+                        ? ""
+                        : file.namespace() + ".";
+                bundle.keys().forEach(own -> known.add(prefix + own));
+            }
+        }
+        int dot = key.indexOf('.');
+        if (dot > 0 && address.namespace().isEmpty()) {
+            index.namespaces().forEach(namespace -> known.add(namespace + key.substring(dot)));
+        }
+        String nearest = NearestKey.of(key, known);
+        return nearest != null
+                ? "Did you mean '" + Problem.printable(nearest) + "'?"
+                : "Add it to the catalog for "
+                        + settings.locales().defaultLocale().toLanguageTag() + ".";
+    }
+}

@@ -1,0 +1,95 @@
+package dev.langpath.lookup;
+
+import dev.langpath.catalog.CatalogFile;
+import dev.langpath.catalog.Problem;
+import dev.langpath.locale.InvalidSettingException;
+import dev.langpath.locale.LocaleTags;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Holds the settings against the listed files, and preloads. */
+public final class StartupCheck {
+
+    private static final String ALL = "*";
+    private static final int MAX_SHOWN = 20;
+
+    private final MessageStore store;
+    private final MessageSettings settings;
+    private final CatalogIndex index;
+
+    public StartupCheck(MessageStore store) {
+        this.store = store;
+        this.settings = store.settings();
+        this.index = store.index();
+    }
+
+    /** Refuses namespaces that do not exist, and warns of locales that have no files. */
+    public void checkSettings() {
+        if (index.files().isEmpty()) {
+            return;
+        }
+        if (settings.defaultNamespace() != null) {
+            requireNamespace("default-namespace", settings.defaultNamespace());
+        }
+        settings.fallbackNamespaces().forEach(name -> requireNamespace("fallback-namespaces", name));
+        Set<Locale> withFiles = index.files().stream().map(CatalogFile::locale).collect(Collectors.toSet());
+        boolean sourceTexts = index.files().stream().anyMatch(CatalogIndex::isGettext);
+        for (Locale locale : settings.locales().all()) {
+            boolean needsNone = LocaleTags.isPseudo(locale)
+                    || settings.fallbacks().containsKey(locale)
+                    || (sourceTexts && locale.equals(settings.locales().defaultLocale()));
+            if (!needsNone && Collections.disjoint(withFiles, index.ownChain(locale))) {
+                String tag = locale.toLanguageTag();
+                String example = index.namespaces().isEmpty()
+                        ? tag
+                        : tag + "/" + index.namespaces().get(0).replace('.', '/');
+                Diagnostics.LOG.log(
+                        System.Logger.Level.WARNING,
+                        "The supported locale '" + tag + "' has no catalog in " + settings.locations()
+                                + ", so its messages fall back. Add " + Problem.printable(example) + ".json there.");
+            }
+        }
+    }
+
+    /** Reads these namespaces, or all for {@code *}, in every locale that is used, and refuses broken ones. */
+    public void preload(List<String> namespaces) {
+        Set<String> wanted = new HashSet<>();
+        namespaces.forEach(name -> wanted.add(name.equals(ALL) ? ALL : requireNamespace("preload", name)));
+        if (wanted.isEmpty()) {
+            return;
+        }
+        Set<Locale> used = new HashSet<>();
+        settings.locales().all().forEach(locale -> used.addAll(index.chain(locale)));
+        List<Problem> problems = index.files().stream()
+                .filter(file -> used.contains(file.locale()))
+                .filter(file -> wanted.contains(ALL) || wanted.contains(index.namespace(file.namespace())))
+                .flatMap(file -> store.verify(file).stream())
+                .toList();
+        if (!problems.isEmpty()) {
+            String shown =
+                    problems.stream().limit(MAX_SHOWN).map(Problem::toString).collect(Collectors.joining("\n"));
+            throw new InvalidSettingException(
+                    "langpath.messages.preload found what cannot be used:\n" + shown
+                            + (problems.size() > MAX_SHOWN ? "\nand " + (problems.size() - MAX_SHOWN) + " more." : ""),
+                    "Mend the files, or take their namespace out of langpath.messages.preload.");
+        }
+    }
+
+    /** The namespace that the named {@code langpath.messages} property means. */
+    public String requireNamespace(String property, String name) {
+        String namespace = index.namespace(name);
+        if (!index.namespaces().contains(namespace)) {
+            throw new InvalidSettingException(
+                    "langpath.messages." + property + " has '" + name + "', which is not among the namespaces "
+                            + index.namespaces() + " in " + settings.locations() + ".",
+                    "Choose one of those, or add "
+                            + settings.locales().defaultLocale().toLanguageTag() + "/" + name
+                            + ".json. Files such as es.json have no namespace, and '*' preloads them too.");
+        }
+        return namespace;
+    }
+}
