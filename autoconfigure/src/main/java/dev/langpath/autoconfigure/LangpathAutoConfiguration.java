@@ -14,6 +14,7 @@ import org.springframework.core.env.Environment;
 public final class LangpathAutoConfiguration {
 
     LangpathAutoConfiguration(Environment environment) {
+        PropertyNames.check(environment);
         if (!OnSupportedLocalesCondition.isSet(environment)) {
             LogFactory.getLog(LangpathAutoConfiguration.class)
                     .info("langpath is off. To turn it on, set langpath.supported-locales, such as [en, es].");

@@ -1,0 +1,126 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.routing.RoutedUrls;
+import dev.langpath.routing.Router;
+import dev.langpath.servlet.Detection;
+import dev.langpath.servlet.Exchanges;
+import dev.langpath.servlet.OwnLocaleResolver;
+import dev.langpath.servlet.PageArgumentResolver;
+import dev.langpath.servlet.RoutingFilter;
+import dev.langpath.servlet.RoutingLocaleResolver;
+import dev.langpath.servlet.ServletApplication;
+import dev.langpath.web.LocaleDetector;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Auto-configuration of locale routing for Spring MVC. */
+@AutoConfiguration(
+        after = LangpathRoutingAutoConfiguration.class,
+        beforeName = {
+            "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
+            "org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration"
+        })
+@ConditionalOnSupportedLocales
+@ConditionalOnClass(DispatcherServlet.class)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@EnableConfigurationProperties(CookieProperties.class)
+public final class LangpathWebMvcAutoConfiguration {
+
+    LangpathWebMvcAutoConfiguration() {}
+
+    @Bean
+    ServletApplication langpathApplication(Environment environment) {
+        return new ServletApplication(LangpathRoutingAutoConfiguration.servletPath(environment));
+    }
+
+    @Bean
+    Exchanges langpathExchanges(
+            ApplicationContext context,
+            Router router,
+            RoutingProperties routing,
+            CookieProperties cookie,
+            OwnLocaleResolverPostProcessor ownResolver) {
+        IdentityHashMap<LocaleDetector, String> names = new IdentityHashMap<>();
+        context.getBeansOfType(LocaleDetector.class).forEach((name, detector) -> names.put(detector, name));
+        Map<String, LocaleDetector> detectors = new LinkedHashMap<>();
+        context.getBeanProvider(LocaleDetector.class)
+                .orderedStream()
+                .forEach(detector -> detectors.put(names.getOrDefault(detector, detector.toString()), detector));
+        // Creating the resolver shows it to the post-processor.
+        context.getBean(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME);
+        OwnLocaleResolver own = ownResolver.found();
+        if (own != null) {
+            detectors.put(
+                    DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME,
+                    own.asDetector(router.scheme().locales()));
+        }
+        return new Exchanges(
+                router,
+                new Detection(routing.detection(), detectors, cookie.toCookie()),
+                context,
+                LangpathRoutingAutoConfiguration.servletPath(context.getEnvironment()));
+    }
+
+    @Bean
+    RoutedUrls.CurrentPage langpathCurrentPage(ObjectProvider<Exchanges> provider) {
+        Supplier<Exchanges> exchanges = SingletonSupplier.of(provider::getObject);
+        return () -> Exchanges.currentPage(exchanges);
+    }
+
+    @Bean
+    SmartInitializingSingleton langpathInspection(
+            WebApplicationContext context, ServletApplication application, Exchanges exchanges) {
+        return () ->
+                application.inspect(context, Objects.requireNonNull(context.getServletContext()), exchanges.router());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "langpathRoutingFilter")
+    RoutingFilterRegistration langpathRoutingFilter(ApplicationContext context, ObjectProvider<Exchanges> exchanges) {
+        return new RoutingFilterRegistration(new RoutingFilter(
+                SingletonSupplier.of(exchanges::getObject),
+                SingletonSupplier.of(() -> RoutingFilterRegistration.preview(context))));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME)
+    LocaleResolver localeResolver(ObjectProvider<Exchanges> exchanges) {
+        return new RoutingLocaleResolver(SingletonSupplier.of(exchanges::getObject));
+    }
+
+    @Bean
+    static OwnLocaleResolverPostProcessor langpathLocaleResolverPostProcessor(ObjectProvider<Exchanges> exchanges) {
+        return new OwnLocaleResolverPostProcessor(
+                new RoutingLocaleResolver(SingletonSupplier.of(exchanges::getObject)));
+    }
+
+    @Bean
+    WebMvcConfigurer langpathPageArguments(ObjectProvider<Exchanges> exchanges) {
+        return new WebMvcConfigurer() {
+            @Override
+            public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+                resolvers.add(new PageArgumentResolver(SingletonSupplier.of(exchanges::getObject)));
+            }
+        };
+    }
+}

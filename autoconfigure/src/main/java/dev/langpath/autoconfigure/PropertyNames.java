@@ -1,0 +1,97 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.locale.InvalidSettingException;
+import java.lang.reflect.RecordComponent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.UnboundElementsSourceFilter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.env.Environment;
+
+/** Refuses a misspelt {@code langpath.*} property, which binding alone would ignore. */
+final class PropertyNames {
+
+    private static final ConfigurationPropertyName ROOT = ConfigurationPropertyName.of("langpath");
+
+    /** The record that describes each group of properties. */
+    private static final Map<String, Class<?>> GROUPS = Map.of(
+            "routing", RoutingProperties.class,
+            "cookie", CookieProperties.class,
+            "messages", Map.class,
+            "sitemap", Map.class);
+
+    private PropertyNames() {}
+
+    static void check(Environment environment) {
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            // As in Boot's own check: other programs put names into the environment and the system properties.
+            if (source instanceof IterableConfigurationPropertySource names
+                    && new UnboundElementsSourceFilter().apply(source)) {
+                names.stream().filter(ROOT::isAncestorOf).forEach(PropertyNames::check);
+            }
+        }
+    }
+
+    private static void check(ConfigurationPropertyName name) {
+        ResolvableType type = ResolvableType.forClass(LangpathProperties.class);
+        for (int i = 1; i < name.getNumberOfElements() && !Map.class.isAssignableFrom(type.toClass()); i++) {
+            type = type.toClass() == List.class && name.isNumericIndex(i) ? type.getGeneric(0) : member(type, name, i);
+        }
+    }
+
+    private static ResolvableType member(ResolvableType owner, ConfigurationPropertyName name, int index) {
+        Map<String, ResolvableType> members = new TreeMap<>();
+        if (owner.toClass().isRecord()) {
+            for (RecordComponent component : owner.toClass().getRecordComponents()) {
+                members.put(
+                        DataObjectPropertyName.toDashedForm(component.getName()),
+                        ResolvableType.forType(component.getGenericType()));
+            }
+        }
+        if (index == 1) {
+            GROUPS.forEach((group, type) -> members.put(group, ResolvableType.forClass(type)));
+        }
+        String written = name.getElement(index, Form.UNIFORM);
+        for (Map.Entry<String, ResolvableType> member : members.entrySet()) {
+            if (member.getKey().replace("-", "").equals(written)) {
+                return member.getValue();
+            }
+        }
+        ConfigurationPropertyName parent = name.chop(index);
+        String action = members.isEmpty()
+                ? "Write " + parent + " as " + (owner.toClass() == List.class ? "a list." : "a single value.")
+                : "Correct it or remove it. Under " + parent + " there are: " + String.join(", ", members.keySet())
+                        + ".";
+        String nearest = members.keySet().stream()
+                .filter(member -> resembles(member.replace("-", ""), written))
+                .map(member -> "Did you mean " + parent + "." + member + "? ")
+                .min(Comparator.comparingInt(String::length))
+                .orElse("");
+        throw new InvalidSettingException(
+                parent + "." + name.getElement(index, Form.DASHED) + " is not a property of langpath.",
+                nearest + action);
+    }
+
+    /** Whether two names differ by a slip in one place, or one holds the other. */
+    private static boolean resembles(String known, String written) {
+        int shorter = Math.min(known.length(), written.length());
+        int head = 0;
+        while (head < shorter && known.charAt(head) == written.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && known.charAt(known.length() - 1 - tail) == written.charAt(written.length() - 1 - tail)) {
+            tail++;
+        }
+        return head + tail >= Math.max(known.length(), written.length()) - 2 || (shorter > 3 && head + tail == shorter);
+    }
+}

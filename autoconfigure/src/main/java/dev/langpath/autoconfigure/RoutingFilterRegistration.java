@@ -1,0 +1,49 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.servlet.RequestPreview;
+import dev.langpath.servlet.RoutingFilter;
+import dev.langpath.servlet.ServletApplication;
+import dev.langpath.web.LocaleDetector;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.web.filter.CharacterEncodingFilter;
+import org.springframework.web.filter.ForwardedHeaderFilter;
+
+/** Puts the routing filter ahead of all others, even of those that ask for the highest precedence. */
+final class RoutingFilterRegistration extends FilterRegistrationBean<RoutingFilter> implements PriorityOrdered {
+
+    RoutingFilterRegistration(RoutingFilter filter) {
+        super(filter);
+        setName(ServletApplication.FILTER_NAME);
+        setOrder(HIGHEST_PRECEDENCE);
+        setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+    }
+
+    /** Finds the enabled filters whose effect routing must see although it runs before them. */
+    static RequestPreview preview(ListableBeanFactory beans) {
+        Set<Filter> filters =
+                new LinkedHashSet<>(beans.getBeansOfType(Filter.class).values());
+        for (FilterRegistrationBean<?> registration :
+                beans.getBeansOfType(FilterRegistrationBean.class).values()) {
+            if (registration.isEnabled()) {
+                filters.add(registration.getFilter());
+            } else {
+                filters.remove(registration.getFilter());
+            }
+        }
+        // A detector that reads a parameter makes the container decode the whole form, once and for all.
+        boolean detectors = beans.getBeanNamesForType(LocaleDetector.class).length > 0;
+        return new RequestPreview(filters.stream()
+                .filter(Objects::nonNull)
+                .filter(filter -> filter instanceof ForwardedHeaderFilter
+                        || filter.getClass().getName().equals("org.apache.catalina.filters.RemoteIpFilter")
+                        || (detectors && filter instanceof CharacterEncodingFilter))
+                .toList());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.routing.PrefixMode;
+import dev.langpath.routing.RoutingSettings;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * How URLs show their locale.
+ *
+ * @param prefix When a page's URL starts with its locale.
+ * @param exclude Path patterns that are never localized, besides static files, the actuator and /api/**.
+ * @param include Path patterns that are localized although they lie under /api/** or an excluded pattern.
+ * @param detection Sources of the locale for a URL that names none, in order: referer, cookie, header, or the name of
+ *     a LocaleDetector bean. When empty, such a URL gets the default locale.
+ * @param parameter Query parameter that switches locale.
+ * @param prefixes Path prefix by locale, such as "uk" for en-GB. Defaults to the language tag.
+ * @param pathnames Pages whose path is translated, each a path with translations or a message.
+ * @param domains Hosts with locales of their own, each a host with locales and a default-locale.
+ * @param baseUrl Origin of absolute URLs, such as https://example.com. Defaults to that of the request.
+ */
+@ConfigurationProperties("langpath.routing")
+record RoutingProperties(
+        @DefaultValue("always") PrefixMode prefix,
+        @DefaultValue List<String> exclude,
+        @DefaultValue List<String> include,
+        @DefaultValue({"referer", "cookie", "header"}) List<String> detection,
+        @DefaultValue("_locale") String parameter,
+        @DefaultValue Map<String, String> prefixes,
+        @DefaultValue List<Pathname> pathnames,
+        @DefaultValue List<Domain> domains,
+        @Nullable String baseUrl)
+        implements RoutingSettings {
+
+    /**
+     * @param path Path pattern that controllers map, such as /posts/{id}.
+     * @param translations Path pattern by locale.
+     * @param message Key of a message whose text is the path pattern.
+     */
+    record Pathname(
+            @Nullable String path,
+            @DefaultValue Map<String, String> translations,
+            @Nullable String message) implements RoutingSettings.Pathname {}
+
+    /**
+     * @param host Host name, with an optional port.
+     * @param locales Locales that this host serves.
+     * @param defaultLocale Default locale of this host. Defaults to the first of its locales.
+     */
+    record Domain(
+            @Nullable String host,
+            @DefaultValue List<String> locales,
+            @Nullable String defaultLocale) implements RoutingSettings.Domain {}
+}

@@ -1,0 +1,138 @@
+package dev.langpath.routing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
+
+/** Reads the parts of a URL as they were sent, with their percent-escapes and {@code ;parameters}. */
+public final class RawUrl {
+
+    private static final Pattern PARAMETERS = Pattern.compile(";[^/]*");
+    private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^;/]*");
+    private static final Pattern ENCODED_SLASH = Pattern.compile("%2[fF]");
+    private static final Pattern DOT_SEGMENT = Pattern.compile("[/\\\\]\\.\\.?(?:[/\\\\]|\\z)");
+
+    private RawUrl() {}
+
+    /**
+     * Whether browsers, proxies, containers and Spring all see the same segments in a path. They disagree on dot
+     * segments, empty segments, backslashes and control characters, so such a path is never rewritten or redirected.
+     */
+    public static boolean isRegular(String path) {
+        if (!path.startsWith("/")) {
+            return false;
+        }
+        boolean plain = true;
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (c < ' ' || c == 0x7f || c == '\\' || c == '?' || c == '#' || (c == '%' && !isEscape(path, i))) {
+                return false;
+            }
+            plain &= c != '%' && c != ';' && c != '.';
+        }
+        if (plain) {
+            return !path.contains("//");
+        }
+        String bare = withoutParameters(path);
+        return !bare.contains("//") && !DOT_SEGMENT.matcher(decode(bare)).find();
+    }
+
+    /** A regular path as the container maps it to filters and servlets. */
+    public static String mapped(String path) {
+        return decode(withoutParameters(path));
+    }
+
+    /** As {@link #mapped}, but an encoded slash does not become a separator. */
+    public static String decodeSegments(String path) {
+        String bare = withoutParameters(path);
+        return bare.indexOf('%') < 0 ? bare : decode(ENCODED_SLASH.matcher(bare).replaceAll("%252F"));
+    }
+
+    /** What is common to a regular path's spellings in either Unicode normal form and either hex case. */
+    static String key(String path) {
+        return normalize(decodeSegments(path));
+    }
+
+    static String normalize(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7f) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    static String withoutParameters(String path) {
+        return path.indexOf(';') < 0 ? path : PARAMETERS.matcher(path).replaceAll("");
+    }
+
+    static String withoutSessionId(String path) {
+        return path.indexOf(';') < 0 ? path : SESSION_ID.matcher(path).replaceAll("");
+    }
+
+    /** @throws IllegalArgumentException for a malformed escape */
+    static String decode(String text) {
+        return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    }
+
+    static String encodeSegment(String text) {
+        return UriUtils.encodePathSegment(text, UTF_8).replace(";", "%3B");
+    }
+
+    /** Encodes what would end a header or its {@code <url>}, and nothing else. */
+    static String escape(String url) {
+        for (int i = 0; i < url.length(); i++) {
+            if (isUnsafe(url.charAt(i))) {
+                StringBuilder escaped = new StringBuilder();
+                url.codePoints()
+                        .forEach(c -> escaped.append(
+                                isUnsafe(c) ? UriUtils.encode(Character.toString(c), UTF_8) : Character.toString(c)));
+                return escaped.toString();
+            }
+        }
+        return url;
+    }
+
+    /** Where the query or the fragment starts, or else the length. */
+    static int endOfPath(String url) {
+        for (int i = 0; i < url.length(); i++) {
+            if (url.charAt(i) == '?' || url.charAt(i) == '#') {
+                return i;
+            }
+        }
+        return url.length();
+    }
+
+    /** What follows a base in a path, by whole segments; null if the path lies elsewhere. */
+    public static @Nullable String within(String base, String path) {
+        if (!path.startsWith(base)) {
+            return null;
+        }
+        if (path.length() == base.length()) {
+            return "/";
+        }
+        return path.charAt(base.length()) == '/' ? path.substring(base.length()) : null;
+    }
+
+    /** Resolves a relative path against a page's, as a browser does. */
+    public static String resolve(String page, String relative) {
+        String path = page.substring(0, page.lastIndexOf('/') + 1) + relative;
+        return StringUtils.cleanPath(path.endsWith("/.") || path.endsWith("/..") ? path + "/" : path);
+    }
+
+    private static boolean isUnsafe(int c) {
+        return c <= ' ' || c >= 0x7f || c == '<' || c == '>' || c == '"';
+    }
+
+    private static boolean isEscape(String path, int at) {
+        return at + 2 < path.length()
+                && HexFormat.isHexDigit(path.charAt(at + 1))
+                && HexFormat.isHexDigit(path.charAt(at + 2));
+    }
+}

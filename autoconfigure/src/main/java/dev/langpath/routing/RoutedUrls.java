@@ -1,0 +1,84 @@
+package dev.langpath.routing;
+
+import dev.langpath.web.LocalizedUrls;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes URLs as seen from the current request, or from the settings where there is none. */
+public final class RoutedUrls implements LocalizedUrls {
+
+    private final Router router;
+    private final Origin configured;
+    private final CurrentPage currentPage;
+
+    /** @param basePath the context path and the servlet path, for use outside a request */
+    public RoutedUrls(Router router, String basePath, CurrentPage currentPage) {
+        this.router = router;
+        this.configured = new Origin("https", "", -1, basePath);
+        this.currentPage = currentPage;
+    }
+
+    @Override
+    public String localize(String path, Locale locale) {
+        Origin from = origin();
+        String url = isPath(path) ? from.basePath() + path : path;
+        return RawUrl.escape(router.links().localize(from, url, router.scheme().nearest(locale), false));
+    }
+
+    @Override
+    public String absolute(String path, Locale locale) {
+        if (!isPath(path)) {
+            throw new IllegalArgumentException("'" + RawUrl.escape(path) + "' is not a path such as /about.");
+        }
+        return requireHost(
+                router.links().absolute(origin(), path, router.scheme().nearest(locale)));
+    }
+
+    /** The URL of a path for a text that is read elsewhere, such as a mail: absolute if any host is known. */
+    public String detached(String path, Locale locale) {
+        return router.links().absolute(origin(), path, router.scheme().nearest(locale));
+    }
+
+    @Override
+    public Map<String, String> alternates(Map<Locale, String> paths) {
+        Map<String, String> alternates = router.links().alternates(origin(), paths, "");
+        alternates.values().forEach(RoutedUrls::requireHost);
+        return alternates;
+    }
+
+    @Override
+    public boolean isExcluded(String path) {
+        return router.links().isExcluded(path);
+    }
+
+    @Override
+    public @Nullable RoutedPage currentPage() {
+        return currentPage.get();
+    }
+
+    private Origin origin() {
+        RoutedPage page = currentPage.get();
+        return page != null ? page.origin() : configured;
+    }
+
+    private static boolean isPath(String url) {
+        return url.startsWith("/") && !url.startsWith("//");
+    }
+
+    private static String requireHost(String url) {
+        if (url.startsWith("/")) {
+            throw new IllegalStateException("An absolute URL for " + url
+                    + " needs a host, and there is no request to take it from. Set langpath.routing.base-url.");
+        }
+        return url;
+    }
+
+    /** Finds the page of the request that this thread serves. */
+    @FunctionalInterface
+    public interface CurrentPage {
+
+        @Nullable
+        RoutedPage get();
+    }
+}

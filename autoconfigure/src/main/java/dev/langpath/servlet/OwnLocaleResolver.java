@@ -1,0 +1,95 @@
+package dev.langpath.servlet;
+
+import dev.langpath.locale.SupportedLocales;
+import dev.langpath.web.LocaleDetector;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Modifier;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TimeZone;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.servlet.LocaleContextResolver;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
+import org.springframework.web.servlet.i18n.FixedLocaleResolver;
+
+/** Lets the URL win over an application's own {@code localeResolver}, which becomes a source of detection. */
+public final class OwnLocaleResolver implements MethodInterceptor {
+
+    private final LocaleResolver own;
+    private final RoutingLocaleResolver routing;
+
+    public OwnLocaleResolver(LocaleResolver own, RoutingLocaleResolver routing) {
+        this.own = own;
+        this.routing = routing;
+    }
+
+    /** A stand-in for the bean. It is of the bean's class, so that code which injects that class still starts. */
+    public Object proxy() {
+        ProxyFactory factory = new ProxyFactory(own);
+        factory.setProxyTargetClass(!Modifier.isFinal(own.getClass().getModifiers()));
+        factory.addAdvice(this);
+        return factory.getProxy(ClassUtils.getDefaultClassLoader());
+    }
+
+    /** Whether the resolver knows more than the header, unlike the one that {@code @EnableWebMvc} declares. */
+    public boolean hasOwnSay() {
+        return own.getClass() != AcceptHeaderLocaleResolver.class;
+    }
+
+    public LocaleDetector asDetector(SupportedLocales locales) {
+        // Spring's resolvers fall back on the request's locale, which without a header would be the JVM's.
+        return request -> own.resolveLocale(new HttpServletRequestWrapper(request) {
+            @Override
+            public Locale getLocale() {
+                return Objects.requireNonNullElse(Detection.negotiate(request, locales), Locale.ROOT);
+            }
+        });
+    }
+
+    @Override
+    public @Nullable Object invoke(MethodInvocation call) throws Throwable {
+        @Nullable Object[] arguments = call.getArguments();
+        if (arguments.length == 0 || !(arguments[0] instanceof HttpServletRequest request)) {
+            return call.proceed();
+        }
+        return switch (call.getMethod().getName()) {
+            case "resolveLocale" -> routing.resolveLocale(request);
+            case "resolveLocaleContext" -> new ZonedContext(routing.resolveLocaleContext(request), own, request);
+            case "setLocale", "setLocaleContext" -> {
+                Locale locale =
+                        arguments[2] instanceof LocaleContext context ? context.getLocale() : (Locale) arguments[2];
+                routing.setLocale(request, (HttpServletResponse) arguments[1], locale);
+                boolean readOnly = own instanceof AcceptHeaderLocaleResolver || own instanceof FixedLocaleResolver;
+                yield readOnly ? null : call.proceed();
+            }
+            default -> call.proceed();
+        };
+    }
+
+    /** Routing's locale, with the time zone that the application's resolver keeps. */
+    private record ZonedContext(LocaleContext routed, LocaleResolver own, HttpServletRequest request)
+            implements TimeZoneAwareLocaleContext {
+
+        @Override
+        public @Nullable Locale getLocale() {
+            return routed.getLocale();
+        }
+
+        @Override
+        public @Nullable TimeZone getTimeZone() {
+            return own instanceof LocaleContextResolver resolver
+                            && resolver.resolveLocaleContext(request) instanceof TimeZoneAwareLocaleContext context
+                    ? context.getTimeZone()
+                    : null;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.langpath.servlet;
+
+import dev.langpath.routing.Route;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.springframework.http.HttpHeaders;
+
+/** The headers that tell caches and search engines of a page's language. Writing them again changes nothing. */
+final class PageHeaders {
+
+    /** Proxies refuse long headers: nginx takes 4 KB for all of them. */
+    private static final int MAX_LINK_LENGTH = 2048;
+
+    private PageHeaders() {}
+
+    static void write(Exchange exchange, Route.Serve route, HttpServletResponse response) {
+        if (!response.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+            response.setHeader(
+                    HttpHeaders.CONTENT_LANGUAGE, exchange.getLocale().toLanguageTag());
+        }
+        String vary = exchange.vary(route.basis());
+        if (vary != null) {
+            addVary(response, vary);
+        }
+        if (exchange.isPersonal()) {
+            // Spring Security adds its no-store only where there is no such header yet, so nothing weaker will do.
+            String cacheControl = String.join(", ", response.getHeaders(HttpHeaders.CACHE_CONTROL));
+            response.setHeader(HttpHeaders.CACHE_CONTROL, cacheControl.isEmpty() ? "no-store" : unshared(cacheControl));
+        }
+        String type = response.getContentType();
+        if (response.getStatus() / 100 == 2 && type != null && type.startsWith("text/html")) {
+            addAlternates(response, exchange.page().alternates());
+        }
+    }
+
+    /** A {@code Cache-Control} value with its permission for shared caches taken away. */
+    static String unshared(String cacheControl) {
+        if (cacheControl.contains("no-store")) {
+            return cacheControl;
+        }
+        StringJoiner directives = new StringJoiner(", ").add("private");
+        for (String directive : cacheControl.split(",")) {
+            if (!directive.strip().matches("(?i)public|private|s-maxage=.*|")) {
+                directives.add(directive.strip());
+            }
+        }
+        return directives.toString();
+    }
+
+    /** Keeps to one header, as some caches read only the last. */
+    private static void addVary(HttpServletResponse response, String names) {
+        String present = String.join(", ", response.getHeaders(HttpHeaders.VARY));
+        if (!present.contains(names)) {
+            response.setHeader(HttpHeaders.VARY, present.isEmpty() ? names : present + ", " + names);
+        }
+    }
+
+    private static void addAlternates(HttpServletResponse response, Map<String, String> alternates) {
+        StringJoiner links = new StringJoiner(", ");
+        alternates.forEach((tag, url) -> links.add("<" + url + ">; rel=\"alternate\"; hreflang=\"" + tag + "\""));
+        String header = links.toString();
+        if (!header.isEmpty()
+                && header.length() <= MAX_LINK_LENGTH
+                && !response.getHeaders(HttpHeaders.LINK).contains(header)) {
+            response.addHeader(HttpHeaders.LINK, header);
+        }
+    }
+}

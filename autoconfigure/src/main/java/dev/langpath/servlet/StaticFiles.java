@@ -1,0 +1,100 @@
+package dev.langpath.servlet;
+
+import dev.langpath.routing.RawUrl;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.springframework.http.server.PathContainer;
+import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+import org.springframework.web.servlet.resource.ResourceResolver;
+import org.springframework.web.servlet.resource.ResourceResolverChain;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+import org.springframework.web.util.pattern.PatternParseException;
+
+/** Asks Spring MVC's resource handlers whether they have a file, so that versioned files and webjars count too. */
+final class StaticFiles {
+
+    /** The handlers would refuse these with a warning, which any visitor could then put in the log. */
+    private static final Pattern SUSPECT = Pattern.compile("[%:\\\\\\p{Cntrl}]|\\.\\.|//");
+
+    private final Map<PathPattern, ResourceHttpRequestHandler> handlers = new LinkedHashMap<>();
+
+    StaticFiles(Collection<HandlerMapping> mappings) {
+        for (HandlerMapping mapping : mappings) {
+            if (mapping instanceof SimpleUrlHandlerMapping urls) {
+                urls.getUrlMap().forEach(this::add);
+            }
+        }
+    }
+
+    private void add(String pattern, Object handler) {
+        if (handler instanceof ResourceHttpRequestHandler resources) {
+            PathPatternParser parser = PathPatternParser.defaultInstance;
+            try {
+                handlers.put(parser.parse(parser.initFullPathPattern(pattern)), resources);
+            } catch (PatternParseException ex) {
+                // Only Ant matching allows "**" in the middle. The lookup below still decides.
+                handlers.put(
+                        parser.parse(parser.initFullPathPattern(pattern.replaceFirst("[^/]*[*{].*", "**"))), resources);
+            }
+        }
+    }
+
+    boolean exists(String path) {
+        if (path.endsWith("/") || SUSPECT.matcher(RawUrl.mapped(path)).find()) {
+            return false;
+        }
+        PathContainer parsed = PathContainer.parsePath(path);
+        for (Map.Entry<PathPattern, ResourceHttpRequestHandler> entry : handlers.entrySet()) {
+            PathPattern pattern = entry.getKey();
+            if (pattern.matches(parsed)) {
+                String within = pattern.hasPatternSyntax()
+                        ? pattern.extractPathWithinPattern(parsed).value()
+                        : path;
+                if (has(entry.getValue(), RawUrl.mapped(within))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean has(ResourceHttpRequestHandler handler, String path) {
+        Resource file = path.isEmpty()
+                ? null
+                : new Chain(handler.getResourceResolvers()).resolveResource(null, path, handler.getLocations());
+        // A single-page application's resolver answers every path with index.html.
+        return file != null
+                && Objects.equals(
+                        StringUtils.getFilenameExtension(file.getFilename()), StringUtils.getFilenameExtension(path));
+    }
+
+    /** Spring's own chain is not public. */
+    private record Chain(List<ResourceResolver> resolvers) implements ResourceResolverChain {
+
+        @Override
+        public @Nullable Resource resolveResource(
+                @Nullable HttpServletRequest request, String path, List<? extends Resource> locations) {
+            return resolvers.isEmpty() ? null : resolvers.get(0).resolveResource(request, path, locations, rest());
+        }
+
+        @Override
+        public @Nullable String resolveUrlPath(String path, List<? extends Resource> locations) {
+            return resolvers.isEmpty() ? null : resolvers.get(0).resolveUrlPath(path, locations, rest());
+        }
+
+        private Chain rest() {
+            return new Chain(resolvers.subList(1, resolvers.size()));
+        }
+    }
+}

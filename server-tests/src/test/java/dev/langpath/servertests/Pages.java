@@ -1,0 +1,44 @@
+package dev.langpath.servertests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Pages that every test application has. They know nothing of langpath. */
+@Controller
+class Pages {
+
+    /** The locale and the path that the application sees, once all the ways to ask for them agree. */
+    static String describe(HttpServletRequest request, Locale locale) {
+        assertThat(LocaleContextHolder.getLocale()).isEqualTo(locale);
+        assertThat(request.getRequestURL().toString()).endsWith(request.getRequestURI());
+        return locale.toLanguageTag() + " " + request.getRequestURI();
+    }
+
+    @ResponseBody
+    @RequestMapping({"/", "/where", "/where/**", "/about", "/api/where", "/api-keys", "/vets.html", "/estonia", "/fr/x"
+    })
+    String where(HttpServletRequest request, Locale locale) {
+        return describe(request, locale);
+    }
+
+    @GetMapping({"/links", "/owners/links"})
+    ModelAndView links(@RequestParam List<String> to) {
+        return new ModelAndView("links", Map.of("targets", to));
+    }
+
+    @RequestMapping({"/go", "/owners/go"})
+    String go(@RequestParam String to) {
+        return "redirect:" + to;
+    }
+}
