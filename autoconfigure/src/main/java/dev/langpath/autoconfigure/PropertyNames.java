@@ -25,7 +25,7 @@ final class PropertyNames {
     private static final Map<String, Class<?>> GROUPS = Map.of(
             "routing", RoutingProperties.class,
             "cookie", CookieProperties.class,
-            "messages", Map.class,
+            "messages", MessagesProperties.class,
             "sitemap", Map.class);
 
     private PropertyNames() {}

@@ -28,6 +28,8 @@ public record HtmlPolicy(Set<String> tags, Set<String> attributes) {
                     .split(" ")),
             Set.of("class", "datetime", "dir", "href", "hreflang", "lang", "rel", "target", "title"));
 
+    public static final HtmlPolicy NOTHING = new HtmlPolicy(Set.of(), Set.of());
+
     public HtmlPolicy {
         tags = checked("tags", tags, UNSAFE_TAG);
         attributes = checked("attributes", attributes, UNSAFE_ATTRIBUTE);

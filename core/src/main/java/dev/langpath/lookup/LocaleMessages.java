@@ -5,21 +5,14 @@ import dev.langpath.format.LocaleFormats;
 import dev.langpath.html.Fragment;
 import dev.langpath.html.HtmlPolicy;
 import dev.langpath.html.RichText;
-import dev.langpath.message.Arguments;
 import dev.langpath.message.MarkedValues;
 import dev.langpath.message.Node;
-import dev.langpath.message.Placeholders;
 import dev.langpath.message.RenderException;
-import dev.langpath.message.Renderer;
 import dev.langpath.message.Rendering;
-import dev.langpath.message.Scope;
-import dev.langpath.spi.ValueFormatter;
 import dev.langpath.syntax.BrokenMessageException;
 import dev.langpath.syntax.Bundle;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -94,21 +87,24 @@ public final class LocaleMessages {
     public List<Fragment> richText(
             String key, @Nullable String context, @Nullable Object[] values, Rendering rendering, Set<String> slots) {
         MarkedValues marked = new MarkedValues();
-        String text = render(key, context, values, rendering.marking(marked, true));
-        if (text != null) {
-            try {
-                return new RichText(snapshot.settings.html(), marked, slots)
-                        .fragments(pseudo == null ? text : pseudo.apply(text));
-            } catch (RenderException ex) {
-                Diagnostics.LOG.log(System.Logger.Level.DEBUG, "Rich text passes a limit", ex);
-                return List.of(new Fragment.Html(RichText.escape(key)));
+        HtmlPolicy policy = snapshot.settings.html();
+        try {
+            String text = render(key, context, values, rendering.marking(marked, true));
+            if (text == null) {
+                text = new MissingMessage(this, key).lastResort(values, marked);
+            } else if (pseudo != null) {
+                text = pseudo.apply(text);
             }
+            if (text == null) {
+                // A key may come from a visitor, so of a source text's tags only the template's slots count.
+                text = asKey(key, values, rendering.marking(marked, false));
+                policy = HtmlPolicy.NOTHING;
+            }
+            return new RichText(policy, marked, slots).fragments(text);
+        } catch (RenderException ex) {
+            Diagnostics.LOG.log(System.Logger.Level.DEBUG, "Rich text passes a limit", ex);
+            return List.of(new Fragment.Html(RichText.escape(key)));
         }
-        // A key may come from a visitor, so it is never markup; a source text's tags only give way to its slots.
-        String shown = missing(key, values, rendering.marking(marked, false));
-        return gettext || !slots.isEmpty()
-                ? new RichText(new HtmlPolicy(Set.of(), Set.of()), marked, slots).fragments(shown)
-                : List.of(new Fragment.Html(RichText.escape(shown)));
     }
 
     private @Nullable String render(
@@ -117,40 +113,25 @@ public final class LocaleMessages {
         return context == null ? call.text(key, find(key)) : call.text(key, context);
     }
 
-    /** Records a missing key, and gives what to show for it: the key, as a message where keys are source texts. */
+    /** What to show where {@link #text} has nothing: the last resort's text, else the key, which is recorded. */
     public String missing(String key, @Nullable Object[] values, Rendering rendering) {
+        String text = new MissingMessage(this, key).lastResort(values, null);
+        return text != null ? text : asKey(key, values, rendering);
+    }
+
+    private String asKey(String key, @Nullable Object[] values, Rendering rendering) {
         recordMissing(key);
-        if (!gettext) {
-            return key;
-        }
-        Node source = Bundle.compileSourceText(key, snapshot.settings.bundleOptions());
-        Arguments named = Call.of(this, values, rendering).named();
-        Arguments arguments = named != null
-                ? named
-                : new Arguments.Positional(
-                        Placeholders.byPosition(
-                                Placeholders.of(source, other -> Map.of()).keySet()),
-                        values);
-        try {
-            return Objects.requireNonNullElse(
-                    new Renderer(new SourceText(this), arguments, rendering).render(source, false), key);
-        } catch (RenderException ex) {
-            return key;
-        }
+        return gettext ? new MissingMessage(this, key).asSourceText(values, rendering) : key;
     }
 
     /** Counts a key that nothing has, and logs it the first time. */
     public void recordMissing(String key) {
-        if (find(key) == null) {
-            snapshot.diagnostics.missing(key, locale, () -> snapshot.adviceFor(key));
-        } else {
-            snapshot.diagnostics.missing(key, locale, () -> "Its message has no text for the arguments given.");
-        }
+        snapshot.diagnostics.missing(key, locale, new MissingMessage(this, key)::advice);
     }
 
-    /** Whether any locale in the chain has the key. */
+    /** Whether any locale in the chain has the key, or the last resort does. */
     public boolean has(String key) {
-        return find(key) != null;
+        return find(key) != null || snapshot.lastResort.text(key, Call.NO_VALUES, locale) != null;
     }
 
     boolean isOwn(Locale language) {
@@ -219,30 +200,5 @@ public final class LocaleMessages {
                     ? "It counts as missing."
                     : "Showing the " + instead.language().locale().getDisplayName(Locale.ENGLISH) + " text instead.";
         });
-    }
-
-    /** The surroundings of a source text that no catalog has. */
-    private record SourceText(LocaleMessages messages) implements Scope {
-
-        @Override
-        public LocaleFormats language() {
-            return messages.snapshot.formats.apply(
-                    messages.snapshot.settings.locales().defaultLocale());
-        }
-
-        @Override
-        public LocaleFormats formats() {
-            return messages.formats;
-        }
-
-        @Override
-        public @Nullable ValueFormatter custom(String name) {
-            return messages.snapshot.settings.formatters().get(name);
-        }
-
-        @Override
-        public @Nullable String refer(String key, Arguments arguments, Rendering rendering) {
-            return Call.nested(messages, key, arguments, rendering);
-        }
     }
 }

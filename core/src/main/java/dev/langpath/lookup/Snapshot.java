@@ -8,7 +8,6 @@ import dev.langpath.locale.BoundedCache;
 import dev.langpath.message.Node;
 import dev.langpath.syntax.BrokenMessageException;
 import dev.langpath.syntax.Bundle;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +28,7 @@ final class Snapshot {
     final MessageSettings settings;
     final CatalogIndex index;
     final Diagnostics diagnostics;
+    final LastResort lastResort;
     final Function<Locale, LocaleFormats> formats;
 
     private final Function<CatalogFile, Catalog> catalogs;
@@ -42,11 +42,13 @@ final class Snapshot {
             MessageSettings settings,
             CatalogIndex index,
             Diagnostics diagnostics,
+            LastResort lastResort,
             Function<Locale, LocaleFormats> formats,
             Function<CatalogFile, Catalog> catalogs) {
         this.settings = settings;
         this.index = index;
         this.diagnostics = diagnostics;
+        this.lastResort = lastResort;
         this.formats = formats;
         this.catalogs = catalogs;
     }
@@ -57,7 +59,7 @@ final class Snapshot {
      * @param read gives the catalogs that have been read, or null
      */
     Snapshot next(CatalogIndex listed, Function<CatalogFile, @Nullable Catalog> read) {
-        Snapshot next = new Snapshot(settings, listed, diagnostics, formats, catalogs);
+        Snapshot next = new Snapshot(settings, listed, diagnostics, lastResort, formats, catalogs);
         for (CatalogFile file : listed.files()) {
             Bundle before = bundles.get(file.id());
             if (before != null && read.apply(file) != null) {
@@ -136,34 +138,8 @@ final class Snapshot {
         return first != null ? first : made;
     }
 
-    /** What to do about a key that nothing has. It looks only at files that have been read. */
-    String adviceFor(String key) {
-        if (index.files().isEmpty()) {
-            return "No catalog was found in " + settings.locations() + ". Add one such as "
-                    + settings.locales().defaultLocale().toLanguageTag()
-                    + "/common.json there, or set langpath.messages.locations.";
-        }
-        List<String> known = new ArrayList<>();
-        CatalogIndex.Address address = index.addresses(key).get(0);
-        for (CatalogFile file : index.files()) {
-            Bundle bundle = bundles.get(file.id());
-            if (bundle != null) {
-                String prefix = file.namespace().isEmpty()
-                                || (address.namespace().isEmpty()
-                                        && file.namespace().equals(index.defaultNamespace()))
-                        ? ""
-                        : file.namespace() + ".";
-                bundle.keys().forEach(own -> known.add(prefix + own));
-            }
-        }
-        int dot = key.indexOf('.');
-        if (dot > 0 && address.namespace().isEmpty()) {
-            index.namespaces().forEach(namespace -> known.add(namespace + key.substring(dot)));
-        }
-        String nearest = NearestKey.of(key, known);
-        return nearest != null
-                ? "Did you mean '" + Problem.printable(nearest) + "'?"
-                : "Add it to the catalog for "
-                        + settings.locales().defaultLocale().toLanguageTag() + ".";
+    @Nullable
+    Bundle bundleIfRead(CatalogFile file) {
+        return bundles.get(file.id());
     }
 }

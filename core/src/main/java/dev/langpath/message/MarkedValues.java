@@ -20,7 +20,8 @@ public final class MarkedValues {
     private final List<String> values = new ArrayList<>();
     private long length;
 
-    String mark(String value) {
+    /** Sets a value aside, and gives the mark that stands for it. */
+    public String mark(String value) {
         length += value.length();
         Renderer.checkLength(length);
         values.add(value);

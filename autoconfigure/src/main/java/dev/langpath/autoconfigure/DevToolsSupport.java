@@ -1,0 +1,45 @@
+package dev.langpath.autoconfigure;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.util.ClassUtils;
+
+/** With DevTools, catalogs reload by default, and so a changed one need not restart the application. */
+record DevToolsSupport(ConfigurableEnvironment environment) implements BeanFactoryPostProcessor {
+
+    static final String MARKER = "org.springframework.boot.devtools.restart.Restarter";
+
+    private static final String EXCLUDE = "spring.devtools.restart.additional-exclude";
+    private static final Duration INTERVAL = Duration.ofMillis(250);
+
+    static Duration reloadInterval(MessagesProperties properties, @Nullable ClassLoader classLoader) {
+        if (properties.reload() != null) {
+            return properties.reload();
+        }
+        return ClassUtils.isPresent(MARKER, classLoader) ? INTERVAL : Duration.ZERO;
+    }
+
+    @Override
+    public void postProcessBeanFactory(ConfigurableListableBeanFactory beanFactory) {
+        Binder binder = Binder.get(environment);
+        MessagesProperties properties = binder.bindOrCreate(MessagesProperties.PREFIX, MessagesProperties.class);
+        if (!reloadInterval(properties, beanFactory.getBeanClassLoader()).isZero()) {
+            List<String> patterns = new ArrayList<>();
+            binder.bind(EXCLUDE, String.class).ifBound(patterns::add);
+            for (String folder : properties.classPathFolders()) {
+                patterns.addAll(folder.isEmpty() ? List.of("**/*.json", "**/*.po") : List.of(folder + "**"));
+            }
+            environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource("langpathDevTools", Map.of(EXCLUDE, String.join(",", patterns))));
+        }
+    }
+}

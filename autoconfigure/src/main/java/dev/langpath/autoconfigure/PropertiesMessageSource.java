@@ -1,0 +1,72 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.locale.SupportedLocales;
+import java.io.IOException;
+import java.text.MessageFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
+import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+
+/** The application's {@code messages.properties}, read as Boot would, but falling back to the default locale. */
+final class PropertiesMessageSource extends ResourceBundleMessageSource {
+
+    private final Locale defaultLocale;
+
+    /** @param systemFallback whether the application asks for the JVM's locale as a fallback, which Boot assumes */
+    PropertiesMessageSource(
+            MessageSourceProperties properties, boolean systemFallback, Locale defaultLocale, ClassLoader classLoader)
+            throws IOException {
+        this.defaultLocale = defaultLocale;
+        setBeanClassLoader(classLoader);
+        setBasenames(properties.getBasename().toArray(String[]::new));
+        setDefaultEncoding(properties.getEncoding().name());
+        setFallbackToSystemLocale(systemFallback);
+        setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());
+        if (properties.getCacheDuration() != null) {
+            setCacheMillis(properties.getCacheDuration().toMillis());
+        }
+        if (properties.getCommonMessages() != null) {
+            Properties common = new Properties();
+            for (Resource resource : properties.getCommonMessages()) {
+                PropertiesLoaderUtils.fillProperties(common, new EncodedResource(resource, properties.getEncoding()));
+            }
+            setCommonMessages(common);
+        }
+    }
+
+    /** Whether there is any such file. Spring seeks one that is absent again on every call, and logs it. */
+    static boolean exists(MessageSourceProperties properties, SupportedLocales locales, ClassLoader classLoader) {
+        List<String> suffixes = Stream.concat(
+                        Stream.of(""),
+                        locales.all().stream().flatMap(locale -> Stream.of("_" + locale.getLanguage(), "_" + locale)))
+                .distinct()
+                .toList();
+        return properties.getCommonMessages() != null
+                || properties.getBasename().stream()
+                        .flatMap(name -> suffixes.stream()
+                                .map(suffix -> name.strip().replace('.', '/') + suffix + ".properties"))
+                        .anyMatch(file -> classLoader.getResource(file) != null);
+    }
+
+    // Spring's own default locale would not do: it comes before the base file, and hides its English.
+    @Override
+    protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {
+        String text = super.resolveCodeWithoutArguments(code, locale);
+        return text != null || locale.equals(defaultLocale)
+                ? text
+                : super.resolveCodeWithoutArguments(code, defaultLocale);
+    }
+
+    @Override
+    protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+        MessageFormat format = super.resolveCode(code, locale);
+        return format != null || locale.equals(defaultLocale) ? format : super.resolveCode(code, defaultLocale);
+    }
+}
