@@ -40,7 +40,7 @@ public final class CatalogIndex {
     private final int longestNamespace;
 
     /** Lists the locations. */
-    CatalogIndex(MessageSettings settings, CatalogReader reader) throws IOException {
+    public CatalogIndex(MessageSettings settings, CatalogReader reader) throws IOException {
         this.settings = settings;
         FallbackChains unlisted = new FallbackChains(settings, Set.of());
         Set<Locale> wanted = new LinkedHashSet<>();
@@ -176,8 +176,7 @@ public final class CatalogIndex {
     }
 
     /** The default locale's counterpart of a file, from the same folder or jar; null for that file itself. */
-    @Nullable
-    CatalogFile referenceOf(CatalogFile file) {
+    public @Nullable CatalogFile referenceOf(CatalogFile file) {
         return ownChain(settings.locales().defaultLocale()).stream()
                 .flatMap(locale -> files(locale, namespace(file.namespace())).stream())
                 .filter(other -> other.root().equals(file.root()) && isGettext(other) == isGettext(file))

@@ -36,7 +36,7 @@ public record MessageSettings(
         Supplier<ZoneId> zone,
         HtmlPolicy html) {
 
-    Bundle.Options bundleOptions() {
+    public Bundle.Options bundleOptions() {
         return new Bundle.Options(syntax, keepEmpty, formatters.keySet());
     }
 }

@@ -71,9 +71,14 @@ public final class Bundle {
     public Set<String> keys() {
         Set<String> keys = new LinkedHashSet<>(catalog.entries().size() * 4 / 3 + 1);
         for (Entry entry : catalog.entries()) {
-            keys.add(suffixes == null ? entry.key() : suffixes.callersKey(entry.key()));
+            keys.add(keyOf(entry));
         }
         return keys;
+    }
+
+    /** The key of the message that an entry is, or is a plural form of. */
+    public String keyOf(Entry entry) {
+        return suffixes == null ? entry.key() : suffixes.callersKey(entry.key());
     }
 
     /** The entries that make up a message, translated or not. */
