@@ -55,4 +55,40 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- mvn -pl core -Pfuzz test-compile exec:exec -Dfuzz.parser=icu; ParserFuzzer lists the parsers. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.parser>icu</fuzz.parser>
+        <fuzz.seconds>180</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>-Dfuzz.parser=${fuzz.parser} -cp %classpath com.code_intelligence.jazzer.Jazzer
+                --target_class=dev.langpath.syntax.ParserFuzzer --instrumentation_includes=dev.langpath.**
+                -dict=test-classes/fuzz.dict -max_len=512 -timeout=10 -max_total_time=${fuzz.seconds}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -25,22 +25,31 @@ public final class NearestKey {
         return nearest;
     }
 
+    /** Insertions, deletions, replacements and swaps of neighbours; it stops counting above the limit. */
     private static int distance(String a, String b, int limit) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        int[] older = new int[b.length() + 1];
+        int[] last = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0]++;
-            int best = row[0];
+            int[] row = new int[b.length() + 1];
+            row[0] = i;
+            int best = i;
             for (int j = 1; j <= b.length(); j++) {
-                boolean same = Character.toLowerCase(a.charAt(i - 1)) == Character.toLowerCase(b.charAt(j - 1));
-                int replaced = diagonal + (same ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+                row[j] = Math.min(last[j - 1] + (same(a, i, b, j) ? 0 : 1), 1 + Math.min(last[j], row[j - 1]));
+                if (i > 1 && j > 1 && same(a, i - 1, b, j) && same(a, i, b, j - 1)) {
+                    row[j] = Math.min(row[j], older[j - 2] + 1);
+                }
                 best = Math.min(best, row[j]);
             }
             if (best > limit) {
                 return best;
             }
+            older = last;
+            last = row;
         }
-        return row[b.length()];
+        return last[b.length()];
+    }
+
+    private static boolean same(String a, int i, String b, int j) {
+        return Character.toLowerCase(a.charAt(i - 1)) == Character.toLowerCase(b.charAt(j - 1));
     }
 }

@@ -1,0 +1,92 @@
+package dev.langpath.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.ibm.icu.number.FormattedNumber;
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.text.PluralRules;
+import com.ibm.icu.util.ULocale;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** The fast paths for whole numbers give what ICU4J gives, in every locale that it has. */
+class FastPathsTest {
+
+    private record Pair(
+            LocaleFormats fast, LocalizedNumberFormatter numbers, PluralRules cardinal, PluralRules ordinal) {
+
+        static Pair of(ULocale locale) {
+            return new Pair(
+                    new LocaleFormats(locale.toLocale(), () -> ZoneOffset.UTC),
+                    NumberFormatter.withLocale(locale),
+                    PluralRules.forLocale(locale),
+                    PluralRules.forLocale(locale, PluralRules.PluralType.ORDINAL));
+        }
+
+        boolean categoriesAgree(long n) {
+            FormattedNumber shown = numbers.format(n);
+            return fast.category(n, false).equals(cardinal.select(shown))
+                    && fast.category(n, true).equals(ordinal.select(shown));
+        }
+
+        @Override
+        public String toString() {
+            return fast.locale().toLanguageTag();
+        }
+    }
+
+    private static final List<Pair> ALL =
+            Stream.of(ULocale.getAvailableLocales()).map(Pair::of).toList();
+
+    @Provide
+    Arbitrary<Long> ofAnyLength() {
+        return Combinators.combine(
+                        Arbitraries.longs().greaterOrEqual(0),
+                        Arbitraries.integers().between(0, 62))
+                .as((n, shift) -> n >> shift);
+    }
+
+    @Property(seed = "1", tries = 200)
+    void numbersAreWrittenAsIcuWritesThem(@ForAll("ofAnyLength") long n) {
+        assertThat(ALL)
+                .hasSizeGreaterThan(800)
+                .allMatch(pair -> pair.fast
+                        .format(n, Format.NUMBER)
+                        .equals(pair.numbers.format(n).toString()));
+    }
+
+    @Example
+    void groupingStartsWhereIcuStartsIt() {
+        for (long power = 1; power < 100_000_000_000L; power *= 10) {
+            numbersAreWrittenAsIcuWritesThem(power - 1);
+            numbersAreWrittenAsIcuWritesThem(power);
+        }
+    }
+
+    @Property(seed = "2", tries = 100)
+    void largeNumbersTakeIcusCategories(@ForAll("ofAnyLength") long any) {
+        long n = any % 1_000_000_000_000L;
+        assertThat(ALL).allMatch(pair -> pair.categoriesAgree(n) && pair.categoriesAgree(n / 1000 * 1000));
+    }
+
+    @Example
+    void everySmallNumberTakesIcusCategory() {
+        Map<String, Pair> byRules = new HashMap<>();
+        ALL.forEach(pair -> byRules.put(pair.cardinal + "/" + pair.ordinal, pair));
+
+        assertThat(byRules.values())
+                .allMatch(pair -> IntStream.rangeClosed(0, 16_000).allMatch(pair::categoriesAgree));
+    }
+}
