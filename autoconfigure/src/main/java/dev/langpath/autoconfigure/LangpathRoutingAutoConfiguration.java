@@ -2,6 +2,7 @@ package dev.langpath.autoconfigure;
 
 import dev.langpath.links.LocalizedLinkBuilder;
 import dev.langpath.locale.SupportedLocales;
+import dev.langpath.lookup.MessageStore;
 import dev.langpath.routing.Application;
 import dev.langpath.routing.RoutedUrls;
 import dev.langpath.routing.RoutedUrls.CurrentPage;
@@ -35,8 +36,12 @@ public final class LangpathRoutingAutoConfiguration {
 
     @Bean
     Router langpathRouter(
-            SupportedLocales locales, RoutingProperties properties, ObjectProvider<Application> application) {
-        UrlScheme scheme = new UrlScheme(locales, properties, (key, locale) -> null);
+            SupportedLocales locales,
+            RoutingProperties properties,
+            ObjectProvider<Application> application,
+            ObjectProvider<MessageStore> messages) {
+        UrlScheme scheme = new UrlScheme(
+                locales, properties, (key, locale) -> messages.getObject().source(key, locale));
         return new Router(scheme, application.getIfAvailable(() -> Application.NONE));
     }
 

@@ -43,6 +43,16 @@ public final class RawUrl {
         return !bare.contains("//") && !DOT_SEGMENT.matcher(decode(bare)).find();
     }
 
+    /** Whether a percent sign starts no escape. */
+    public static boolean isMalformed(String path) {
+        for (int at = path.indexOf('%'); at >= 0; at = path.indexOf('%', at + 1)) {
+            if (!isEscape(path, at)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A regular path as the container maps it to filters and servlets. */
     public static String mapped(String path) {
         return decode(withoutParameters(path));

@@ -102,9 +102,8 @@ public final class Detection {
     }
 
     private static @Nullable Locale nearest(Exchange exchange, @Nullable Locale locale) {
-        return locale == null || LocaleTags.isPseudo(locale)
-                ? null
-                : exchange.site().locales().match(locale);
+        Locale nearest = locale == null ? null : exchange.site().locales().match(locale);
+        return nearest == null || LocaleTags.isPseudo(nearest) ? null : nearest;
     }
 
     @FunctionalInterface

@@ -113,7 +113,8 @@ final class Exchange implements Visit, LocaleContext {
     void serve(Route.Serve serve) {
         route = serve;
         locale = serve.locale();
-        personal |= serve.basis() == Basis.DETECTION && detection.isOpaque();
+        // From a cache, a choice would never be remembered.
+        personal |= serve.basis() == Basis.CHOICE || (serve.basis() == Basis.DETECTION && detection.isOpaque());
     }
 
     RoutedPage page() {

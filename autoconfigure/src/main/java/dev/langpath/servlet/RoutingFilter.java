@@ -1,5 +1,6 @@
 package dev.langpath.servlet;
 
+import dev.langpath.routing.RawUrl;
 import dev.langpath.routing.Route;
 import dev.langpath.routing.Router;
 import jakarta.servlet.DispatcherType;
@@ -45,6 +46,11 @@ public final class RoutingFilter implements Filter {
         }
         Router router = exchanges.get().router();
         String path = exchanges.get().pathOf(request);
+        if (path != null && RawUrl.isMalformed(path)) {
+            // Tomcat lets this through inside a ";parameter", and Spring MVC then fails with a 500.
+            response.sendError(HttpServletResponse.SC_BAD_REQUEST);
+            return;
+        }
         if (path == null || router.passes(path)) {
             chain.doFilter(request, response);
             return;

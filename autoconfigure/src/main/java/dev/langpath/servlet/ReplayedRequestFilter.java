@@ -1,0 +1,30 @@
+package dev.langpath.servlet;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+
+/**
+ * Runs after Spring Security, which replays the request that led to the login page with the locale that it had then,
+ * although the visitor may have changed language since.
+ */
+public final class ReplayedRequestFilter implements Filter {
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        HttpServletRequest http = (HttpServletRequest) request;
+        Exchange exchange = Exchanges.find(http);
+        if (exchange != null
+                && exchange.route() != null
+                && !exchange.getLocale().equals(request.getLocale())) {
+            chain.doFilter(new CanonicalRequest(http, exchange, "", null), response);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+}
