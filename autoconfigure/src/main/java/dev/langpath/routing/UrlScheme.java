@@ -31,6 +31,9 @@ public final class UrlScheme {
         this.locales = locales;
         prefixes = new Prefixes(locales, settings.prefixes());
         pathnames = new Pathnames(locales, settings.pathnames(), messages);
+        pathnames
+                .entries()
+                .forEach(entry -> entry.translations().forEach((locale, text) -> checkPrefix(entry, locale, text)));
         sites = new Sites(locales, settings.prefix(), settings.domains());
         exclusions = new Exclusions(settings.exclude(), settings.include(), prefixes);
         parameter = settings.parameter();
@@ -41,6 +44,18 @@ public final class UrlScheme {
         }
         String url = settings.baseUrl();
         baseUrl = url == null || url.isBlank() ? null : readBaseUrl(url.strip());
+    }
+
+    /** A translation that completed a longer prefix would redirect to itself. */
+    private void checkPrefix(PathnameEntry entry, Locale locale, PathTemplate translation) {
+        String start = prefixes.add(locale, translation.isLiteral() ? translation.shape() : translation.folder());
+        Prefixes.Match match = prefixes.find(start);
+        if (match != null && !match.locale().equals(locale)) {
+            throw new InvalidSettingException(
+                    "In " + locale.toLanguageTag() + ", " + entry.name() + " starts with '" + start
+                            + "', which reads as " + match.locale().toLanguageTag() + ".",
+                    "Change the translation, or one of langpath.routing.prefixes.");
+        }
     }
 
     private static Origin readBaseUrl(String url) {

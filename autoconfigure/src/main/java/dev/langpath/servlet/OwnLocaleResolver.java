@@ -9,8 +9,10 @@ import java.lang.reflect.Modifier;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TimeZone;
+import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.context.i18n.LocaleContext;
@@ -46,13 +48,23 @@ public final class OwnLocaleResolver implements MethodInterceptor {
     }
 
     public LocaleDetector asDetector(SupportedLocales locales) {
-        // Spring's resolvers fall back on the request's locale, which without a header would be the JVM's.
-        return request -> own.resolveLocale(new HttpServletRequestWrapper(request) {
+        return request -> unlessInvalid(() -> own.resolveLocale(new HttpServletRequestWrapper(request) {
+            // Spring's resolvers fall back on the request's locale, which without a header would be the JVM's.
             @Override
             public Locale getLocale() {
                 return Objects.requireNonNullElse(Detection.negotiate(request, locales), Locale.ROOT);
             }
-        });
+        }));
+    }
+
+    /** Spring's cookie resolver throws on a bad cookie, which must not cost a visitor the page. */
+    private static <T> @Nullable T unlessInvalid(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (IllegalStateException ex) {
+            LogFactory.getLog(OwnLocaleResolver.class).debug("The application's localeResolver refused a request", ex);
+            return null;
+        }
     }
 
     @Override
@@ -87,7 +99,8 @@ public final class OwnLocaleResolver implements MethodInterceptor {
         @Override
         public @Nullable TimeZone getTimeZone() {
             return own instanceof LocaleContextResolver resolver
-                            && resolver.resolveLocaleContext(request) instanceof TimeZoneAwareLocaleContext context
+                            && unlessInvalid(() -> resolver.resolveLocaleContext(request))
+                                    instanceof TimeZoneAwareLocaleContext context
                     ? context.getTimeZone()
                     : null;
         }

@@ -1,7 +1,9 @@
 package dev.langpath.servlet;
 
+import dev.langpath.locale.BoundedCache;
 import dev.langpath.routing.RawUrl;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,11 @@ final class StaticFiles {
     /** The handlers would refuse these with a warning, which any visitor could then put in the log. */
     private static final Pattern SUSPECT = Pattern.compile("[%:\\\\\\p{Cntrl}]|\\.\\.|//");
 
+    private static final int MAX_LENGTH = 1024;
+
     private final Map<PathPattern, ResourceHttpRequestHandler> handlers = new LinkedHashMap<>();
+
+    private final BoundedCache<Folder, Boolean> folders = new BoundedCache<>(1024, Folder::exists);
 
     StaticFiles(Collection<HandlerMapping> mappings) {
         for (HandlerMapping mapping : mappings) {
@@ -51,7 +57,9 @@ final class StaticFiles {
     }
 
     boolean exists(String path) {
-        if (path.endsWith("/") || SUSPECT.matcher(RawUrl.mapped(path)).find()) {
+        if (path.endsWith("/")
+                || path.length() > MAX_LENGTH
+                || SUSPECT.matcher(RawUrl.mapped(path)).find()) {
             return false;
         }
         PathContainer parsed = PathContainer.parsePath(path);
@@ -69,7 +77,14 @@ final class StaticFiles {
         return false;
     }
 
-    private static boolean has(ResourceHttpRequestHandler handler, String path) {
+    private boolean has(ResourceHttpRequestHandler handler, String path) {
+        // One look for "products/" answers for /products/1 and all its siblings.
+        int slash = path.indexOf('/');
+        if (slash > 0
+                && StringUtils.getFilenameExtension(path) == null
+                && !folders.get(new Folder(handler, path.substring(0, slash + 1)))) {
+            return false;
+        }
         Resource file = path.isEmpty()
                 ? null
                 : new Chain(handler.getResourceResolvers()).resolveResource(null, path, handler.getLocations());
@@ -77,6 +92,23 @@ final class StaticFiles {
         return file != null
                 && Objects.equals(
                         StringUtils.getFilenameExtension(file.getFilename()), StringUtils.getFilenameExtension(path));
+    }
+
+    private record Folder(ResourceHttpRequestHandler handler, String name) {
+
+        boolean exists() {
+            try {
+                for (Resource location : handler.getLocations()) {
+                    if (location.createRelative(name).exists()) {
+                        return true;
+                    }
+                }
+                return false;
+            } catch (IOException ex) {
+                // The handler's own lookup then decides.
+                return true;
+            }
+        }
     }
 
     /** Spring's own chain is not public. */

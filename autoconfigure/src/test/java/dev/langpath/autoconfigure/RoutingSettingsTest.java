@@ -56,7 +56,7 @@ class RoutingSettingsTest {
                     prefixes: {no: norsk}
                     pathnames:
                       - path: /about
-                        translations: {no: /om}
+                        translations: {"no": /om}
                 """;
         var source = new YamlPropertySourceLoader()
                 .load("test", new ByteArrayResource(yaml.getBytes(StandardCharsets.UTF_8)))

@@ -81,6 +81,13 @@ class PathnamesTest {
     }
 
     @Test
+    void refusesATranslationThatCompletesAnotherPrefix() {
+        assertThatThrownBy(() -> Settings.router("prefixes.es=eu", "prefixes.en=eu/en", "/in/{*rest} > /en/{*rest}"))
+                .hasMessageStartingWith(
+                        "In es, langpath.routing.pathnames[0] (/in/{*rest}) starts with '/eu/en', which reads as en.");
+    }
+
+    @Test
     void refusesATranslationWithOtherVariables() {
         assertThatThrownBy(() -> Settings.router("/posts/{id} > /entradas/{slug}"))
                 .hasMessage(

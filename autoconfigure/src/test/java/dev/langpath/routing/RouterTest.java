@@ -29,7 +29,7 @@ class RouterTest {
             never     | en | /es/x?a=1            | 302 /x?a=1
             always    | en | /es/acerca/          | es /about/
             always    | en | /es/acerca;v=1       | es /about;v=1
-            always    | en | /es;jsessionid=1     | es /;jsessionid=1
+            always    | en | /es;jsessionid=1     | 308 /es/;jsessionid=1
             always    | en | /%65s/x              | 308 /es/x
             always    | en | /x?_locale=es-MX     | 302 /es/x
             """)
@@ -39,7 +39,7 @@ class RouterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/eu/x, en /x", "/eu/es/x, es /x", "/EU/es, 308 /eu/es", "/eu/esx, en /esx", "/es/x, 302 /eu/es/x"})
+    @CsvSource({"/eu/x, en /x", "/eu/es/x, es /x", "/EU/es, 308 /eu/es", "/eu/esx, en /esx", "/x, 302 /eu/es/x"})
     void takesTheLongestCustomPrefix(String url, String expected) {
         assertThat(Navigation.answer(Settings.router("prefixes.en=eu", "prefixes.es=/eu/es/"), url, "es"))
                 .isEqualTo(expected);

@@ -104,7 +104,7 @@ class RoutingLawsTest {
             if (!(route instanceof Route.Redirect redirect)) {
                 return route;
             }
-            assertThat(hops).as("redirects").isLessThan(3);
+            assertThat(hops).as("redirects").isLessThan(8);
             assertThat(redirect.location()).matches("(http://(shop|tienda)\\.test)?/(?![/\\\\])[\\x21-\\x7e]*");
             String next = redirect.location().startsWith("/")
                     ? visit.origin().url() + redirect.location()

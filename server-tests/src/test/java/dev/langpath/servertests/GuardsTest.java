@@ -64,7 +64,7 @@ class GuardsTest {
 
     @Test
     void pathsUnderASecurityConstraintKeepTheirOneSpelling(CapturedOutput log) {
-        assertThat(server.get("/constrained/7").status()).isEqualTo(403);
+        assertThat(server.get("/constrained/7").isForbidden()).isTrue();
         assertThat(server.get("/es/constrained/7").summary()).isEqualTo("307 /constrained/7");
         assertThat(server.get("/es/siete").summary()).isEqualTo("307 /constrained/7");
         assertThat(log).contains("The paths [/constrained/*] get no localized URLs: a security constraint guards them");

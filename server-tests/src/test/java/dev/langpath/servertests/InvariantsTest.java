@@ -89,7 +89,7 @@ class InvariantsTest {
         for (int hops = 0; next != null; hops++) {
             assertThat(hops).as("redirects").isLessThan(4);
             Reply reply = client.send(method, next, "", "Host: " + host);
-            assertThat(reply.status()).as(next).isLessThan(500);
+            assertThat(reply.status() < 500 || reply.isForbidden()).as(next).isTrue();
             // Without Spring Security, nothing guards /admin.
             if (settings.isSecured() || !next.matches("(?i).*(dmin|estion).*")) {
                 assertThat(reply.body()).as(next).doesNotContain("SECRET ");

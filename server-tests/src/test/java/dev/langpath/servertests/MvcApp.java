@@ -5,6 +5,8 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -119,6 +122,13 @@ class MvcApp implements WebSocketConfigurer {
     @CrossOrigin("http://other.test")
     @PutMapping("/shared")
     void shared() {}
+
+    @PostMapping("/validate")
+    String validate(@Valid Form form, BindingResult errors) {
+        return errors.getFieldError("name").getDefaultMessage();
+    }
+
+    record Form(@Size(min = 3, message = "{forms.short}") String name) {}
 
     @GetMapping("/htmx")
     ResponseEntity<Void> htmx() {

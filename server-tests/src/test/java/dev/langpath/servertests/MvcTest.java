@@ -28,7 +28,7 @@ class MvcTest {
                 "server.tomcat.threads.min-spare=2",
                 "spring.web.resources.chain.strategy.content.enabled=true",
                 "langpath.routing.pathnames[0].path=/saved",
-                "langpath.routing.pathnames[0].translations.es=/guardado");
+                "langpath.routing.pathnames[0].message=paths.saved");
     }
 
     @AfterAll
@@ -69,6 +69,17 @@ class MvcTest {
         assertThat(server.get("/api/missing", "Accept: text/html", "Accept-Language: es")
                         .body())
                 .contains("es error 404", "<a href=\"/es/where\">/pt-BR</a>");
+    }
+
+    @Test
+    void aValidationMessageIsTranslatedAndKeepsItsAttributes() {
+        assertThat(server.post("/es/validate", "name=a").body()).isEqualTo("Escribe al menos 3 letras");
+    }
+
+    @Test
+    void aPathnameComesFromAMessage() {
+        assertThat(server.get("/es/saved").summary()).isEqualTo("308 /es/guardado");
+        assertThat(server.get("/pt-BR/guardado").summary()).isEqualTo("308 /pt-BR/saved");
     }
 
     @Test

@@ -37,6 +37,11 @@ class Pages {
         return new ModelAndView("links", Map.of("targets", to));
     }
 
+    @GetMapping("/greeting")
+    String greeting() {
+        return "greeting";
+    }
+
     @RequestMapping({"/go", "/owners/go"})
     String go(@RequestParam String to) {
         return "redirect:" + to;

@@ -33,6 +33,11 @@ record Reply(String target, int status, List<String> headerLines, String body) {
         return location == null ? null : location.replaceFirst("^http://" + Pattern.quote(Client.HOST) + "(?=/)", "");
     }
 
+    /** Whether the server's own security refused. Boot 3's error page reports that as a 500 on Jetty. */
+    boolean isForbidden() {
+        return status == 403 || (status == 500 && body.contains("\"status\":999"));
+    }
+
     /** The status, then the location or the body. */
     String summary() {
         return status + " " + (location() != null ? location() : body.strip());

@@ -84,6 +84,7 @@ class RoutingTest {
             /api/where                      | 200 es /api/where
             /where/hooks/a                  | 200 es /where/hooks/a
             /css/site.css                   | 200 body { margin: 0 }
+            /css/LICENSE                    | 200 free
             /es/api/where?a=1               | 307 /api/where?a=1
             /es/css/site.css                | 307 /css/site.css
             /es/error                       | 307 /error

@@ -94,6 +94,14 @@ class SecurityTest {
     }
 
     @Test
+    void aCatalogCanWordSecuritysMessages() {
+        Client browser = custom.client();
+        assertThat(submit(browser, browser.visit("/pt-BR/login"), "username=user&password=wrong")
+                        .body())
+                .contains("Senha incorreta");
+    }
+
+    @Test
     void aSavedLanguageAppliesAtLogin() {
         Client browser = custom.client();
         assertThat(submit(browser, browser.visit("/es/account"), "username=lusophone&password=secret")

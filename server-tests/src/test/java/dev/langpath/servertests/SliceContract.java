@@ -35,6 +35,12 @@ public abstract class SliceContract {
     }
 
     @Test
+    void translates() throws Exception {
+        assertThat(mvc.perform(get("/es/greeting")).andReturn().getResponse().getContentAsString())
+                .contains("<p>Hola</p>");
+    }
+
+    @Test
     void localizesLinks() throws Exception {
         assertThat(mvc.perform(get("/es/links?to=/about"))
                         .andReturn()
