@@ -29,6 +29,7 @@
     <module>core</module>
     <module>autoconfigure</module>
     <module>starter</module>
+    <module>tools</module>
     <module>server-tests</module>
   </modules>
 

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 /** Reads the bytes of a file as a catalog, in the format that its name gives. */
 public final class CatalogReader {
 
-    static final int MAX_BYTES = 64 << 20;
-    static final String TOO_LARGE = "the file passes the limit of 64 MB. Split it into namespaces.";
+    public static final int MAX_BYTES = 64 << 20;
+    public static final String TOO_LARGE = "the file passes the limit of 64 MB. Split it into namespaces.";
 
     private static final Pattern CONFLICT = Pattern.compile("^(<{7}|={7}|>{7})( .*)?$", Pattern.MULTILINE);
 

@@ -1,0 +1,170 @@
+package dev.langpath.tools.check;
+
+import dev.langpath.catalog.BrokenFileException;
+import dev.langpath.catalog.Entry;
+import dev.langpath.lookup.CatalogIndex.Address;
+import dev.langpath.message.Node;
+import dev.langpath.syntax.BrokenMessageException;
+import dev.langpath.syntax.Bundle;
+import dev.langpath.syntax.Syntax;
+import dev.langpath.tools.project.LocaleFile;
+import dev.langpath.tools.project.Nodes;
+import dev.langpath.tools.project.Original;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over one catalog. It keeps what it found, but not the catalog. */
+final class FileCheck {
+
+    /** A message that the default locale does not have. */
+    record Stray(String key, int line, boolean hasSourceText) {}
+
+    /** A reference from one message to another, whose key ends in {@code *} if it is computed. */
+    record Link(String from, int line, String to, boolean always) {}
+
+    final LocaleFile file;
+    final List<Finding> findings = new ArrayList<>();
+    /** By {@link Original#index}. A broken translation counts, as it is reported for what it is. */
+    final BitSet translated = new BitSet();
+    /** The lines of the entries that are there but empty, by {@link Original#index}. */
+    final Map<Integer, Integer> emptyLines = new HashMap<>();
+
+    final List<Stray> strays = new ArrayList<>();
+    final List<Link> links = new ArrayList<>();
+    boolean unreadable;
+
+    private final Survey survey;
+    private final Map<String, Original> originals;
+
+    FileCheck(LocaleFile file, Survey survey) {
+        this.file = file;
+        this.survey = survey;
+        this.originals = survey.originals.in(file.namespace());
+    }
+
+    FileCheck run() {
+        Bundle bundle;
+        try {
+            bundle = file.read();
+        } catch (BrokenFileException ex) {
+            unreadable = true;
+            findings.add(Finding.of(ex.problem(), Rule.SYNTAX, file.locale(), null));
+            return this;
+        }
+        bundle.catalog()
+                .duplicates()
+                .forEach(duplicate -> findings.add(
+                        Finding.of(duplicate, Rule.DUPLICATE, file.locale(), nameOf(String.valueOf(duplicate.key())))));
+        Set<String> plurals = new HashSet<>();
+        for (Entry entry : bundle.catalog().entries()) {
+            String key = bundle.keyOf(entry);
+            Original original = originalOf(key);
+            boolean whole = key.length() == entry.key().length();
+            if (whole && original != null && survey.plain.get(original.index()) && isPlain(entry)) {
+                translated.set(original.index());
+            } else if ((whole && bundle.syntax() != Syntax.I18NEXT) || plurals.add(key)) {
+                check(bundle, key, entry, original);
+            }
+        }
+        return this;
+    }
+
+    /** Most texts have no character that any syntax reads, and need no parsing. */
+    private static boolean isPlain(Entry entry) {
+        String text = entry.text();
+        boolean simple = entry.detail() == null
+                || (entry.detail() instanceof Entry.Gettext gettext && gettext.pluralId() == null && !gettext.printf());
+        return simple && !text.isEmpty() && text.indexOf('{') < 0 && text.indexOf('<') < 0 && text.indexOf('$') < 0;
+    }
+
+    /** {@code cart.title} in es.json translates {@code title} in en/cart.json, and the other way round. */
+    private @Nullable Original originalOf(String key) {
+        Original original = originals.get(key);
+        if (original != null) {
+            return original;
+        }
+        String name = nameOf(key);
+        original = survey.originals.find(survey.catalogs.addresses(name));
+        return original != null
+                        && !original.file().namespace().equals(file.namespace())
+                        && survey.catalogs.nameOf(original.address()).equals(name)
+                ? original
+                : null;
+    }
+
+    private void check(Bundle bundle, String key, Entry entry, @Nullable Original original) {
+        try {
+            Node node = bundle.compile(key);
+            if (node != null) {
+                inspect(node, key, entry);
+                compare(
+                        node,
+                        original != null ? survey.shapeOf(original) : shapeOf(bundle.compileSource(key)),
+                        key,
+                        entry);
+            } else if (original != null) {
+                emptyLines.put(original.index(), entry.line());
+                if (original.file().equals(file)) {
+                    bundle.compileSource(key);
+                }
+                return;
+            } else if (entry.detail() == null) {
+                return;
+            }
+        } catch (BrokenMessageException ex) {
+            findings.add(Finding.of(ex.problem(), Rule.SYNTAX, file.locale(), nameOf(key)));
+        }
+        if (original != null) {
+            translated.set(original.index());
+        } else {
+            strays.add(new Stray(key, entry.line(), entry.detail() instanceof Entry.Gettext));
+        }
+    }
+
+    private @Nullable Shape shapeOf(@Nullable Node node) {
+        return node == null ? null : Shape.of(node, file.namespace(), survey.originals);
+    }
+
+    private void compare(Node node, @Nullable Shape expected, String key, Entry entry) {
+        String difference = expected == null
+                ? null
+                : expected.differenceOf(Shape.of(node, file.namespace(), survey.originals), survey.defaultTag);
+        if (difference != null) {
+            findings.add(Finding.in(file, entry.line(), Rule.PLACEHOLDER, nameOf(key), difference));
+        }
+    }
+
+    private void inspect(Node message, String key, Entry entry) {
+        String gaps = survey.pluralsOf(file.locale()).gapsIn(message);
+        if (gaps != null) {
+            findings.add(Finding.in(file, entry.line(), Rule.PLURAL, nameOf(key), gaps));
+        }
+        Nodes.walk(message, node -> {
+            if (node instanceof Node.Reference reference) {
+                boolean always = message.equals(node)
+                        || (message instanceof Node.Sequence sequence
+                                && sequence.parts().contains(node));
+                links.add(new Link(key, entry.line(), patternOf(reference.key()), always));
+            }
+        });
+    }
+
+    private static String patternOf(Node key) {
+        if (key instanceof Node.Text text) {
+            return text.value();
+        }
+        return key instanceof Node.Sequence sequence && sequence.parts().get(0) instanceof Node.Text start
+                ? start.value() + "*"
+                : "*";
+    }
+
+    String nameOf(String key) {
+        return survey.catalogs.nameOf(new Address(file.namespace(), key));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.langpath.tools.check;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.tools.project.LocaleFile;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something missing or wrong.
+ *
+ * @param locale null for a finding in a source
+ * @param key null for a finding about a whole file
+ * @param column counting from 1, or 0 if it is not known
+ */
+public record Finding(
+        Rule rule,
+        Severity severity,
+        @Nullable Locale locale,
+        @Nullable String key,
+        String file,
+        int line,
+        int column,
+        String message) {
+
+    static Finding in(LocaleFile file, int line, Rule rule, String key, String message) {
+        return new Finding(rule, rule.severity, file.locale(), key, file.name(), Math.max(line, 1), 0, message);
+    }
+
+    static Finding of(Problem problem, Rule rule, Locale locale, @Nullable String key) {
+        int line = Math.max(problem.line(), 1);
+        return new Finding(rule, rule.severity, locale, key, problem.file(), line, problem.column(), problem.cause());
+    }
+
+    Finding as(Severity other) {
+        return new Finding(rule, other, locale, key, file, line, column, message);
+    }
+
+    /** The key and the message, on one line. */
+    public String description() {
+        return (key == null ? "" : Problem.printable(key) + ": ") + Problem.printable(message);
+    }
+
+    /** The file and line, as editors and terminals link them. */
+    public String place() {
+        return Problem.printable(file) + ":" + line + (column > 0 ? ":" + column : "");
+    }
+}

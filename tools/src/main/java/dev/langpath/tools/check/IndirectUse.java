@@ -1,0 +1,82 @@
+package dev.langpath.tools.check;
+
+import dev.langpath.lookup.CatalogIndex.Address;
+import dev.langpath.tools.generate.JavaNames;
+import dev.langpath.tools.project.Catalogs;
+import dev.langpath.tools.project.Workspace;
+import dev.langpath.tools.source.Sources;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The ways in which a message is used without its key standing in a source. */
+final class IndirectUse {
+
+    /** Codes that Spring's binding, problem details and security, and Bean Validation, ask for. */
+    private static final Pattern FRAMEWORK_CODE =
+            Pattern.compile("(typeMismatch|required|methodInvocation|problemDetail|jakarta|javax|org\\.hibernate"
+                    + "|Not(Blank|Empty|Null)|Null|Size|Email|Pattern|(Decimal)?(Min|Max)|Digits|Assert(True|False)"
+                    + "|(Positive|Negative)(OrZero)?|(Past|Future)(OrPresent)?|Length|Range|URL)(\\..*)?"
+                    + "|[A-Z]\\w*(Provider|Filter|Manager|Authenticator|Checker|Interceptor|Strategy|Impl)\\.\\w+");
+
+    private final Catalogs catalogs;
+    private final Sources sources;
+    private final List<String> published;
+    private final List<Pattern> patterns;
+    /** For each method's name, the files that call it. */
+    private final Map<String, BitSet> callers = new HashMap<>();
+
+    IndirectUse(Workspace workspace, List<String> used) {
+        this.catalogs = workspace.catalogs();
+        this.sources = workspace.sources();
+        this.published = workspace.settings().properties().list("langpath.messages.publish").stream()
+                .map(namespace -> namespace.replace('/', '.'))
+                .toList();
+        this.patterns = Stream.concat(used.stream(), sources.patterns().stream())
+                .map(glob -> Stream.of(glob.replace(':', '.').split("\\*+", -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining(".*")))
+                .map(Pattern::compile)
+                .toList();
+        for (int file = 0; file < sources.calls().size(); file++) {
+            for (String method : sources.calls().get(file)) {
+                callers.computeIfAbsent(JavaNames.stemOf(method), name -> new BitSet())
+                        .set(file);
+            }
+        }
+    }
+
+    boolean covers(Address address) {
+        String name = catalogs.nameOf(address);
+        return published.contains(address.namespace())
+                || published.contains("*")
+                || isFrameworks(address)
+                || patterns.stream()
+                        .anyMatch(pattern -> pattern.matcher(name).matches()
+                                || pattern.matcher(address.key()).matches())
+                || hasCalledAccessor(address);
+    }
+
+    boolean isFrameworks(Address address) {
+        return isFrameworks(address.key()) || isFrameworks(catalogs.nameOf(address));
+    }
+
+    private boolean isFrameworks(String key) {
+        int dot = key.indexOf('.');
+        return FRAMEWORK_CODE.matcher(key).matches()
+                || sources.annotations().contains(dot < 0 ? key : key.substring(0, dot));
+    }
+
+    /** Whether one file calls every method on the way to the message's generated accessor. */
+    private boolean hasCalledAccessor(Address address) {
+        BitSet files = new BitSet();
+        files.set(0, sources.calls().size());
+        JavaNames.stemsOf(address.namespace(), address.key())
+                .forEach(stem -> files.and(callers.getOrDefault(stem, new BitSet())));
+        return !files.isEmpty();
+    }
+}

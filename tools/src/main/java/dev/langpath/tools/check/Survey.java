@@ -1,0 +1,97 @@
+package dev.langpath.tools.check;
+
+import dev.langpath.catalog.BrokenFileException;
+import dev.langpath.tools.project.Catalogs;
+import dev.langpath.tools.project.LocaleFile;
+import dev.langpath.tools.project.Original;
+import dev.langpath.tools.project.Originals;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** Every catalog, read once and compared with the default locale's. */
+final class Survey {
+
+    final Catalogs catalogs;
+    final Originals originals;
+    final String defaultTag;
+    /** The originals that have neither placeholders nor tags, by {@link Original#index}. */
+    final BitSet plain = new BitSet();
+
+    final List<FileCheck> files;
+
+    private final AtomicReferenceArray<@Nullable Shape> shapes;
+    private final Map<Locale, PluralForms> plurals = new ConcurrentHashMap<>();
+
+    Survey(Catalogs catalogs, Progress progress) {
+        this.catalogs = catalogs;
+        this.defaultTag = catalogs.defaultLocale().toLanguageTag();
+        int total = catalogs.files().size();
+        progress.advance(0, total);
+        catalogs.files().parallelStream()
+                .filter(file -> file.locale().equals(catalogs.defaultLocale()))
+                .forEach(Survey::readAhead);
+        this.originals = new Originals(catalogs);
+        this.shapes = new AtomicReferenceArray<>(originals.all().size());
+        for (Original original : originals.all()) {
+            plain.set(original.index(), original.node() != null && Shape.isPlain(original.node()));
+        }
+        AtomicInteger done = new AtomicInteger();
+        this.files = catalogs.files().parallelStream()
+                .map(file -> {
+                    FileCheck check = new FileCheck(file, this).run();
+                    progress.advance(done.incrementAndGet(), total);
+                    return check;
+                })
+                .toList();
+    }
+
+    private static void readAhead(LocaleFile file) {
+        try {
+            file.bundle();
+        } catch (BrokenFileException reportedByItsCheck) {
+            // It is read again there.
+        }
+    }
+
+    @Nullable
+    Shape shapeOf(Original original) {
+        Shape shape = shapes.get(original.index());
+        if (shape == null && original.node() != null) {
+            shape = Shape.of(original.node(), original.file().namespace(), originals);
+            shapes.set(original.index(), shape);
+        }
+        return shape;
+    }
+
+    PluralForms pluralsOf(Locale locale) {
+        return plurals.computeIfAbsent(locale, PluralForms::new);
+    }
+
+    /** The files whose texts count as this locale's, its own first. */
+    List<FileCheck> filesOf(Locale locale) {
+        return catalogs.kin(locale).stream()
+                .flatMap(kin ->
+                        files.stream().filter(check -> check.file.locale().equals(kin)))
+                .toList();
+    }
+
+    /** The messages that this locale shows in another language. */
+    List<Original> untranslatedIn(Locale locale) {
+        if (catalogs.kin(locale).stream().anyMatch(catalogs.kin(catalogs.defaultLocale())::contains)) {
+            return List.of();
+        }
+        BitSet untranslated = new BitSet();
+        untranslated.set(0, originals.all().size());
+        filesOf(locale).forEach(check -> untranslated.andNot(check.translated));
+        return untranslated.stream()
+                .mapToObj(originals.all()::get)
+                .filter(Original::needsTranslation)
+                .toList();
+    }
+}

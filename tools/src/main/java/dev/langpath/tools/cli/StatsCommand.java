@@ -1,0 +1,91 @@
+package dev.langpath.tools.cli;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.tools.check.Stats;
+import dev.langpath.tools.project.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.core.JsonGenerator;
+
+@Command(
+        name = "stats",
+        description = "Shows how much of each locale and namespace is translated.",
+        footer = {"  langpath stats", "  langpath stats --format json"})
+final class StatsCommand extends ProjectCommand {
+
+    private static final int BAR = 20;
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = PROJECT)
+    @Nullable
+    Path project;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
+    Format format = Format.TEXT;
+
+    @Override
+    public Integer call() {
+        List<Stats> all = Stats.of(new Workspace(setup(project)), progress());
+        if (format == Format.JSON) {
+            Json.print(out(), "locales", all, StatsCommand::write);
+            return Langpath.CLEAN;
+        }
+        List<Map.Entry<String, Stats.Count>> rows = new ArrayList<>();
+        for (Stats stats : all) {
+            rows.add(Map.entry(stats.locale().toLanguageTag(), stats.all()));
+            if (stats.namespaces().size() > 1) {
+                stats.namespaces()
+                        .forEach((name, count) -> rows.add(Map.entry(
+                                "  " + (name.isEmpty() ? "(no namespace)" : Problem.printable(name)), count)));
+            }
+        }
+        int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(1);
+        int digits = Integer.toString(all.get(0).all().total()).length();
+        String line = "%-" + width + "s  %s %3d%%  %" + digits + "d of %d%n";
+        for (Map.Entry<String, Stats.Count> row : rows) {
+            Stats.Count count = row.getValue();
+            out().printf(
+                            Locale.ROOT,
+                            line,
+                            row.getKey(),
+                            barOf(count),
+                            count.percent(),
+                            count.translated(),
+                            count.total());
+        }
+        return Langpath.CLEAN;
+    }
+
+    private static String barOf(Stats.Count count) {
+        boolean blocks = Terminal.charset().newEncoder().canEncode('█');
+        int filled = count.percent() * BAR / 100;
+        return (blocks ? "█" : "#").repeat(filled) + (blocks ? "░" : ".").repeat(BAR - filled);
+    }
+
+    private static void write(JsonGenerator json, Stats stats) {
+        write(json.writeStringProperty("locale", stats.locale().toLanguageTag()), stats.all());
+        json.writeArrayPropertyStart("namespaces");
+        stats.namespaces().forEach((name, count) -> {
+            write(json.writeStartObject().writeStringProperty("namespace", name), count);
+            json.writeEndObject();
+        });
+        json.writeEndArray();
+    }
+
+    private static void write(JsonGenerator json, Stats.Count count) {
+        json.writeNumberProperty("translated", count.translated())
+                .writeNumberProperty("total", count.total())
+                .writeNumberProperty("percent", count.percent());
+    }
+}

@@ -1,0 +1,34 @@
+package dev.langpath.tools.cli;
+
+import java.io.Console;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** What is known of the terminal that the command runs in. */
+final class Terminal {
+
+    private Terminal() {}
+
+    static boolean isPresent() {
+        return console().isPresent();
+    }
+
+    /** A pipe takes UTF-8, whatever the system's locale is. */
+    static Charset charset() {
+        return console().map(Console::charset).orElse(StandardCharsets.UTF_8);
+    }
+
+    private static Optional<Console> console() {
+        return Optional.ofNullable(System.console()).filter(Terminal::isInteractive);
+    }
+
+    // Java 22 to 24 have a console for a pipe too, and a method to tell.
+    private static boolean isInteractive(Console console) {
+        try {
+            return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package dev.langpath.tools.document;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.document.JsonValue.Container;
+import dev.langpath.tools.document.JsonValue.Member;
+import dev.langpath.tools.document.JsonValue.Scalar;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON catalog. A new key is nested or flat as its neighbours are. */
+public final class JsonDocument implements Document {
+
+    private static final Pattern PATH = Pattern.compile("[^\\s.]++(\\.[^\\s.]++){1,16}");
+    private static final Scalar NULL = new Scalar("null");
+
+    private final String file;
+    private final JsonTree tree;
+    private final JsonStyle style;
+
+    /** A member, the container that holds it, and the place of that container. */
+    private record Place(@Nullable Place parent, Container container, Member member) {
+
+        List<String> path() {
+            List<String> path = parent == null ? new ArrayList<>() : parent.path();
+            path.add(member.name);
+            return path;
+        }
+    }
+
+    public JsonDocument(String file, String text) {
+        this.file = file;
+        this.tree = new JsonTree(text);
+        this.style = new JsonStyle(text, tree.root);
+    }
+
+    @Override
+    public void set(String key, String text) {
+        List<Place> places = find(key);
+        Member member = (places.isEmpty() ? add(key, null) : places.get(places.size() - 1)).member();
+        if (member.value instanceof Container container) {
+            member = container.get("defaultMessage");
+        }
+        if (member == null) {
+            throw refuse(key, "has variants, so it is not one text. Edit it in the file");
+        }
+        if (!(member.value instanceof Scalar old
+                && old.literal().startsWith("\"")
+                && JsonTree.unquote(old.literal()).equals(text))) {
+            member.value = new Scalar(style.quote(text));
+        }
+    }
+
+    /** Adds a text at the end of the file, under a flat key. */
+    public void append(String key, String text) {
+        style.insert(tree.root, 0, tree.root.members.size(), new Member(key, new Scalar(style.quote(text))));
+    }
+
+    @Override
+    public void addLike(String key, Document model) {
+        if (find(key).isEmpty()) {
+            List<Place> places = model instanceof JsonDocument json ? json.find(key) : List.of();
+            add(key, places.isEmpty() ? null : places.get(0).path());
+        }
+    }
+
+    // Comments in JSON would break the other tools that read the file.
+    @Override
+    public void annotate(String key, List<String> comments, List<String> references) {}
+
+    @Override
+    public void remove(String key) {
+        find(key).forEach(this::remove);
+    }
+
+    private void remove(Place place) {
+        List<Member> members = place.container().members;
+        if (place.container().array && members.indexOf(place.member()) < members.size() - 1) {
+            // The items after it would otherwise get other keys.
+            place.member().value = NULL;
+            return;
+        }
+        style.delete(place.container(), place.member());
+        if (members.isEmpty()
+                && place.parent() != null
+                && (place.container().head + place.container().tail).isBlank()) {
+            remove(place.parent());
+        }
+    }
+
+    @Override
+    public void move(String key, Document target, String newKey) {
+        if (!(target instanceof JsonDocument json)) {
+            throw refuse(key, "cannot move to a file of another format. Use convert first");
+        }
+        List<Place> places = find(key);
+        if (places.isEmpty()) {
+            return;
+        }
+        Place old = places.get(places.size() - 1);
+        JsonValue value = old.member().value;
+        places.subList(0, places.size() - 1).forEach(this::remove);
+        json.remove(newKey);
+        String parent = key.substring(0, key.length() - old.member().name.length());
+        String name = newKey.startsWith(parent) ? newKey.substring(parent.length()) : null;
+        if (json == this && name != null && staysInPlace(old, name)) {
+            old.member().name = name;
+            old.member().label = style.quote(name);
+            return;
+        }
+        // Adding first keeps a group that holds only this message where it is.
+        boolean becomesItsGroup = json == this && (key.startsWith(newKey + ".") || newKey.startsWith(key + "."));
+        if (becomesItsGroup) {
+            remove(old);
+        }
+        Place added = json.add(newKey, null);
+        added.member().value = value;
+        json.style.copyRemark(old.member(), added.container(), added.member());
+        if (!becomesItsGroup) {
+            remove(old);
+        }
+    }
+
+    private static boolean staysInPlace(Place place, String name) {
+        List<String> names = new ArrayList<>(place.container().names());
+        if (place.container().array || names.contains(name) || (isPath(name) && !isPath(place.member().name))) {
+            return false;
+        }
+        boolean sorted = KeyOrder.isSorted(names);
+        names.set(place.container().members.indexOf(place.member()), name);
+        return !sorted || KeyOrder.isSorted(names);
+    }
+
+    private List<Place> find(String key) {
+        List<Place> places = new ArrayList<>();
+        find(null, tree.root, key, places);
+        return places;
+    }
+
+    private static void find(@Nullable Place parent, Container container, String key, List<Place> places) {
+        for (Member member : container.members) {
+            if (member.name.equals(key) && isMessage(member.value)) {
+                places.add(new Place(parent, container, member));
+            } else if (member.value instanceof Container child && isBelow(key, member)) {
+                find(new Place(parent, container, member), child, key.substring(member.name.length() + 1), places);
+            }
+        }
+    }
+
+    /** Whether this is a text, a FormatJS descriptor or inlang's variants, rather than a group. */
+    private static boolean isMessage(JsonValue value) {
+        if (!(value instanceof Container container)) {
+            return true;
+        }
+        StringBuilder json = new StringBuilder("{\"m\":");
+        container.writeTo(json);
+        return Reread.entriesOf("message.json", json + "}").stream()
+                .anyMatch(entry -> entry.key().equals("m"));
+    }
+
+    private static boolean isBelow(String key, Member member) {
+        return key.startsWith(member.name) && key.startsWith(".", member.name.length());
+    }
+
+    /** @param model the names that lead to this key in another file */
+    private Place add(String key, @Nullable List<String> model) {
+        Place parent = null;
+        Container container = tree.root;
+        String rest = key;
+        int depth = 0;
+        while (true) {
+            Member group = groupFor(container, rest);
+            if (group == null) {
+                String name = nextName(container, key, rest, model);
+                group = new Member(name, name.equals(rest) ? new Scalar("\"\"") : new Container(false));
+                style.insert(container, depth, placeOf(container, key, name), group);
+            }
+            parent = new Place(parent, container, group);
+            if (!(group.value instanceof Container child)) {
+                return parent;
+            }
+            container = child;
+            rest = rest.substring(group.name.length() + 1);
+            depth++;
+        }
+    }
+
+    /** The group that a key belongs in. A key that is itself a group there stays outside, as a flat key. */
+    private static @Nullable Member groupFor(Container container, String key) {
+        return container.members.stream()
+                .filter(member -> member.value instanceof Container child
+                        && isBelow(key, member)
+                        && child.get(key.substring(member.name.length() + 1)) == null
+                        && (!child.array
+                                || key.matches(Pattern.quote(member.name + "." + child.members.size()) + "(\\..+)?"))
+                        && !isMessage(child))
+                .max(Comparator.comparing(member -> member.name.length()))
+                .orElse(null);
+    }
+
+    private String nextName(Container container, String key, String rest, @Nullable List<String> model) {
+        if (container.array) {
+            return Integer.toString(container.members.size());
+        }
+        boolean flat = container.members.stream().noneMatch(member -> member.value instanceof Container)
+                && container.members.stream().anyMatch(member -> isPath(member.name));
+        String name = flat || !isPath(rest) ? rest : rest.substring(0, rest.indexOf('.'));
+        for (int i = 0; model != null && i < model.size(); i++) {
+            if (String.join(".", model.subList(i, model.size())).equals(rest)) {
+                name = model.get(i);
+            }
+        }
+        if (container.get(name) == null) {
+            return name;
+        }
+        if (container.get(rest) != null) {
+            throw refuse(key, "is a group of messages. Choose a key inside it, such as '" + key + ".title'");
+        }
+        return rest;
+    }
+
+    private int placeOf(Container container, String key, String name) {
+        if (name.equals("$schema")) {
+            throw refuse(key, "cannot be a key, as $schema names the file's schema. Choose another");
+        }
+        List<String> names = container.names();
+        int skipped = names.indexOf("$schema") == 0 ? 1 : 0;
+        return container.array ? names.size() : skipped + KeyOrder.placeOf(name, names.subList(skipped, names.size()));
+    }
+
+    private static boolean isPath(String key) {
+        return PATH.matcher(key).matches();
+    }
+
+    private ToolException refuse(String key, String reason) {
+        return new ToolException(file + ": '" + Problem.printable(key) + "' " + reason + ".");
+    }
+
+    @Override
+    public String text() {
+        StringBuilder text = new StringBuilder(tree.prologue);
+        tree.root.writeTo(text);
+        return text.append(tree.epilogue).toString();
+    }
+}

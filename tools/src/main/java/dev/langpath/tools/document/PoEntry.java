@@ -1,0 +1,133 @@
+package dev.langpath.tools.document;
+
+import dev.langpath.catalog.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one PO entry, or of a header or a run of comments, without their line ends. */
+final class PoEntry {
+
+    private static final Pattern KEYWORD = Pattern.compile("\\s*(msgctxt|msgid_plural|msgid|msgstr)");
+    /** The order in which gettext writes the parts of an entry. */
+    private static final List<String> PARTS =
+            List.of("#", "#.", "#:", "#,", "#|", "msgctxt", "msgid", "msgid_plural", "msgstr");
+
+    /** The blank lines before it. */
+    final List<String> gap = new ArrayList<>();
+
+    final List<String> lines = new ArrayList<>();
+
+    /** Null for the header and for comments. */
+    @Nullable
+    String key;
+
+    /** Which part each line belongs to; a continued string belongs to its keyword. */
+    private List<String> parts() {
+        List<String> parts = new ArrayList<>();
+        String part = "#";
+        for (String line : lines) {
+            Matcher keyword = KEYWORD.matcher(line);
+            String start = line.stripLeading();
+            if (keyword.lookingAt()) {
+                part = keyword.group(1);
+            } else if (start.startsWith("#")) {
+                part = start.length() > 1 && PARTS.contains(start.substring(0, 2)) ? start.substring(0, 2) : "#";
+            }
+            parts.add(part);
+        }
+        return parts;
+    }
+
+    List<String> get(String part) {
+        List<String> parts = parts();
+        return IntStream.range(0, lines.size())
+                .filter(i -> parts.get(i).equals(part))
+                .mapToObj(lines::get)
+                .toList();
+    }
+
+    /** Replaces the lines of a part, where it stands or where gettext would write it. */
+    void replace(String part, List<String> replacement) {
+        List<String> parts = parts();
+        int index = parts.contains(part)
+                ? parts.indexOf(part)
+                : (int) parts.stream()
+                        .takeWhile(other -> PARTS.indexOf(other) < PARTS.indexOf(part))
+                        .count();
+        for (int i = lines.size() - 1; i >= index; i--) {
+            if (parts.get(i).equals(part)) {
+                lines.remove(i);
+            }
+        }
+        lines.addAll(index, replacement);
+    }
+
+    void setKey(String newKey) {
+        int separator = newKey.indexOf(Entry.CONTEXT_SEPARATOR);
+        String oldKey = Objects.requireNonNullElse(key, "");
+        if (separator < 0) {
+            replace("msgctxt", List.of());
+        } else if (!oldKey.endsWith(newKey.substring(separator))) {
+            replace("msgctxt", field("msgctxt", newKey.substring(separator + 1)));
+        }
+        replace("msgid", field("msgid", separator < 0 ? newKey : newKey.substring(0, separator)));
+        key = newKey;
+    }
+
+    void setTranslations(List<String> texts) {
+        boolean plural = !get("msgid_plural").isEmpty();
+        List<String> fields = new ArrayList<>();
+        for (int i = 0; i < texts.size(); i++) {
+            fields.addAll(field(plural ? "msgstr[" + i + "]" : "msgstr", texts.get(i)));
+        }
+        replace("msgstr", fields);
+    }
+
+    List<String> flags() {
+        return get("#,").stream()
+                .flatMap(line -> Stream.of(line.strip().substring(2).split(",")))
+                .map(String::strip)
+                .filter(flag -> !flag.isEmpty())
+                .toList();
+    }
+
+    /** A new translation is no longer in doubt. */
+    void clearFuzzy() {
+        List<String> flags = new ArrayList<>(flags());
+        if (flags.remove("fuzzy")) {
+            replace("#,", flags.isEmpty() ? List.of() : List.of("#, " + String.join(", ", flags)));
+            replace("#|", List.of());
+        }
+    }
+
+    /** A keyword and its string, broken after each line break as gettext does. */
+    static List<String> field(String keyword, String text) {
+        String[] pieces = text.split("(?<=\n)");
+        return pieces.length == 1
+                ? List.of(keyword + " " + quote(text))
+                : Stream.concat(Stream.of(keyword + " \"\""), Stream.of(pieces).map(PoEntry::quote))
+                        .toList();
+    }
+
+    private static String quote(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int named = "\"\\\n\r\t".indexOf(c);
+            if (named >= 0) {
+                literal.append('\\').append("\"\\nrt".charAt(named));
+            } else if (c < ' ') {
+                literal.append(String.format("\\%03o", (int) c));
+            } else {
+                literal.append(c);
+            }
+        }
+        return literal.append('"').toString();
+    }
+}

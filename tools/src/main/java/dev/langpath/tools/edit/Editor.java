@@ -1,0 +1,211 @@
+package dev.langpath.tools.edit;
+
+import dev.langpath.catalog.Catalog;
+import dev.langpath.catalog.Entry;
+import dev.langpath.lookup.CatalogIndex.Address;
+import dev.langpath.lookup.NearestKey;
+import dev.langpath.syntax.BrokenMessageException;
+import dev.langpath.syntax.Bundle;
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.document.Document;
+import dev.langpath.tools.document.PoDocument;
+import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.project.Catalogs;
+import dev.langpath.tools.project.LocaleFile;
+import dev.langpath.tools.project.Originals;
+import dev.langpath.tools.project.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gets, sets, removes and renames messages. A context is a PO entry's msgctxt, or the suffix of a JSON key. */
+public final class Editor {
+
+    private final Workspace workspace;
+    private final Catalogs catalogs;
+    private final SourceEdits sourceEdits;
+
+    public Editor(Workspace workspace) {
+        this.workspace = workspace;
+        this.catalogs = workspace.catalogs();
+        this.sourceEdits = new SourceEdits(workspace);
+    }
+
+    Catalogs catalogs() {
+        return catalogs;
+    }
+
+    List<String> keys() {
+        return new Originals(catalogs)
+                .all().stream()
+                        .filter(original -> original.file().isOwn())
+                        .flatMap(original -> original.file().requireBundle().entries(original.key()).stream()
+                                .map(entry -> catalogs.nameOf(
+                                        new Address(original.file().namespace(), entry.key()))))
+                        .distinct()
+                        .toList();
+    }
+
+    /** A locale's own text, or one for each plural form or variant; none if it is untranslated. */
+    public List<String> get(String key, @Nullable String context, Locale locale) {
+        Address address = find(key, context);
+        LocaleFile file = address == null ? null : fileOf(address, locale);
+        List<String> texts = address == null || file == null
+                ? List.of()
+                : file.requireBundle().entries(address.key()).stream()
+                        .flatMap(Editor::textsOf)
+                        .toList();
+        return texts.stream().allMatch(String::isEmpty) ? List.of() : texts;
+    }
+
+    private static Stream<String> textsOf(Entry entry) {
+        if (entry.detail() instanceof Entry.Variants variants) {
+            return variants.match().stream().map(Entry::text);
+        }
+        return entry.detail() instanceof Entry.Gettext gettext
+                ? gettext.translations().stream()
+                : Stream.of(entry.text());
+    }
+
+    /** @param texts one, or one for each form of a gettext plural */
+    public void set(String key, @Nullable String context, Locale locale, List<String> texts) {
+        if (key.isBlank()) {
+            throw new ToolException("The key is empty.");
+        }
+        Address known = find(key, context);
+        Address address = known != null ? known : workspace.addressForNew(key, context);
+        LocaleFile file = fileOf(address, locale);
+        LocaleFile model = filesWith(address).stream().findFirst().orElse(null);
+        Entry like = model == null ? null : model.requireBundle().catalog().get(address.key());
+        if (model != null && like == null) {
+            throw new ToolException(
+                    "'" + key + "' has plural forms. Set each by its own key, such as '" + key + "_other'.");
+        }
+        texts.forEach(text -> verify(file, address.key(), text, like));
+        if (texts.size() > 1 && !file.isPo()) {
+            throw new ToolException("'" + key + "' takes one text. Put quotes around a text that has spaces.");
+        }
+        Document document = file.edit();
+        if (model != null) {
+            document.addLike(address.key(), model.document());
+        }
+        if (document instanceof PoDocument po) {
+            po.setForms(address.key(), texts);
+        } else {
+            document.set(address.key(), texts.get(0));
+        }
+    }
+
+    /** Refuses a text that the application could not parse. */
+    private void verify(LocaleFile file, String key, String text, @Nullable Entry like) {
+        if (like != null && like.detail() instanceof Entry.Gettext gettext && gettext.printf()) {
+            return;
+        }
+        Bundle present = file.requireBundle();
+        List<Entry> entries = new ArrayList<>(present.catalog().entries());
+        entries.add(new Entry(
+                key, text, 0, 0, file.isPo() ? new Entry.Gettext(null, key, null, List.of(text), false, "") : null));
+        try {
+            file.bundleOf(new Catalog(file.name(), entries, present.catalog().isInlang()))
+                    .compile(key);
+        } catch (BrokenMessageException ex) {
+            throw new ToolException(ex.problem() + " Nothing was changed.", ex);
+        }
+    }
+
+    public void remove(String key, @Nullable String context) {
+        Address address = require(key, context);
+        for (LocaleFile file : filesWith(address)) {
+            file.requireBundle()
+                    .entries(address.key())
+                    .forEach(entry -> file.edit().remove(entry.key()));
+        }
+    }
+
+    /** @return notes on the places that may mean the key, but were left alone */
+    public List<String> rename(String key, @Nullable String context, String newKey) {
+        Address from = require(key, context);
+        if (newKey.isBlank() || find(newKey, context) != null) {
+            throw new ToolException(
+                    newKey.isBlank()
+                            ? "The new key is empty."
+                            : "'" + newKey + "' exists. Remove it first, or choose another key.");
+        }
+        Address to = workspace.addressForNew(newKey, context);
+        String spelling = to.namespace().isEmpty() || !newKey.contains(":") ? newKey : catalogs.nameOf(to);
+        List<String> notes =
+                sourceEdits.rename(address -> isAt(address, from), context != null ? newKey : spelling, to);
+        References.rename(catalogs, address -> isAt(address, from), from, to);
+        for (LocaleFile file : filesWith(from)) {
+            LocaleFile target =
+                    to.namespace().equals(from.namespace()) ? file : catalogs.fileFor(file.locale(), to.namespace());
+            for (Entry entry : file.requireBundle().entries(from.key())) {
+                String suffix = entry.key().substring(from.key().length());
+                file.edit().move(entry.key(), target.edit(), to.key() + suffix);
+            }
+        }
+        return notes;
+    }
+
+    /** Whether this is the first of these addresses that has a message. */
+    private boolean isAt(List<Address> addresses, Address address) {
+        return addresses.contains(address) && address.equals(first(addresses));
+    }
+
+    public List<Path> save() {
+        Changes changes = new Changes();
+        catalogs.addEditsTo(changes);
+        sourceEdits.addTo(changes);
+        return changes.write();
+    }
+
+    private @Nullable Address find(String key, @Nullable String context) {
+        List<Address> addresses = new ArrayList<>(workspace.addresses(key, context));
+        if (context != null) {
+            addresses.removeAll(catalogs.addresses(key));
+        }
+        return first(addresses);
+    }
+
+    private @Nullable Address first(List<Address> addresses) {
+        return addresses.stream()
+                .filter(address -> !filesWith(address).isEmpty())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Address require(String key, @Nullable String context) {
+        Address address = find(key, context);
+        if (address == null) {
+            String nearest = NearestKey.of(key, keys());
+            throw new ToolException(
+                    "No catalog has '" + key + "'." + (nearest == null ? "" : " Did you mean '" + nearest + "'?"));
+        }
+        return address;
+    }
+
+    /** The project's files that have a message, the default locale's first. */
+    private List<LocaleFile> filesWith(Address address) {
+        return catalogs.files().stream()
+                .filter(file -> file.isOwn() && file.namespace().equals(address.namespace()))
+                .filter(file -> !file.requireBundle().entries(address.key()).isEmpty())
+                .sorted(Comparator.comparing(file -> !file.locale().equals(catalogs.defaultLocale())))
+                .toList();
+    }
+
+    private LocaleFile fileOf(Address address, Locale locale) {
+        if (!catalogs.locales().contains(locale)) {
+            throw new ToolException(locale.toLanguageTag() + " is not among the supported locales "
+                    + catalogs.locales().stream().map(Locale::toLanguageTag).toList() + ".");
+        }
+        LocaleFile usual = catalogs.fileFor(locale, address.namespace());
+        return filesWith(address).stream()
+                .filter(file -> file.locale().equals(usual.locale()))
+                .findFirst()
+                .orElse(usual);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.langpath.tools.edit;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.lookup.CatalogIndex.Address;
+import dev.langpath.syntax.Syntax;
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.check.Check;
+import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.project.Catalogs;
+import dev.langpath.tools.project.LocaleFile;
+import dev.langpath.tools.project.Original;
+import dev.langpath.tools.project.Originals;
+import dev.langpath.tools.project.Setup;
+import dev.langpath.tools.project.Workspace;
+import dev.langpath.tools.source.Usage;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the messages that sources ask for to the catalogs. */
+public final class Extractor {
+
+    /**
+     * @param notes what could not be extracted, and why
+     * @param files those that changed
+     */
+    public record Result(List<String> added, List<String> removed, List<String> notes, List<Path> files) {}
+
+    private final Workspace workspace;
+    private final Catalogs catalogs;
+    private final List<String> notes = new ArrayList<>();
+
+    private Extractor(Workspace workspace) {
+        this.workspace = workspace;
+        this.catalogs = workspace.catalogs();
+    }
+
+    /** @param used patterns for keys to keep although no source shows their use */
+    public static Result extract(Workspace workspace, boolean removeUnused, List<String> used) {
+        return new Extractor(workspace).run(removeUnused ? Check.unusedIn(workspace, used) : Set.of());
+    }
+
+    private Result run(Set<Address> unused) {
+        catalogs.files().stream().filter(LocaleFile::isOwn).forEach(LocaleFile::requireBundle);
+        for (Problem problem : workspace.sources().problems()) {
+            notes.add(Setup.nameOf(Path.of(problem.file())) + ":" + problem.line() + ": " + problem.cause());
+        }
+        Originals originals = new Originals(catalogs);
+        Map<Address, List<Usage>> wanted = usagesByAddress(originals);
+        Map<LocaleFile, List<String>> removals = new LinkedHashMap<>();
+        for (LocaleFile file : catalogs.files()) {
+            unused.stream()
+                    .filter(address -> file.isOwn() && address.namespace().equals(file.namespace()))
+                    .flatMap(address -> file.requireBundle().entries(address.key()).stream())
+                    .forEach(entry -> removals.computeIfAbsent(file, own -> new ArrayList<>())
+                            .add(entry.key()));
+        }
+        // Every file is asked before any is edited, as each edit makes the next question parse it again.
+        List<Runnable> edits = new ArrayList<>();
+        List<String> added = new ArrayList<>();
+        wanted.forEach((address, usages) -> {
+            Runnable edit =
+                    plan(address, usages, originals.in(address.namespace()).get(address.key()));
+            boolean isNew = !originals.in(address.namespace()).containsKey(address.key());
+            edits.add(() -> {
+                try {
+                    edit.run();
+                    if (isNew) {
+                        added.add(catalogs.nameOf(address));
+                    }
+                } catch (ToolException ex) {
+                    notes.add(String.valueOf(ex.getMessage()));
+                }
+            });
+        });
+        removals.forEach((file, keys) -> keys.forEach(file.edit()::remove));
+        edits.forEach(Runnable::run);
+        Changes changes = new Changes();
+        catalogs.addEditsTo(changes);
+        return new Result(added, unused.stream().map(catalogs::nameOf).toList(), notes, changes.write());
+    }
+
+    private Map<Address, List<Usage>> usagesByAddress(Originals originals) {
+        Set<String> propertiesKeys = workspace.propertiesKeys();
+        Map<Address, List<Usage>> wanted = new LinkedHashMap<>();
+        for (Usage usage : workspace.sources().usages()) {
+            String key = usage.scope().qualify(usage.key());
+            if (usage.kind() == Usage.Kind.MENTION || key.isBlank()) {
+                continue;
+            }
+            Original known = originals.find(workspace.addresses(usage));
+            boolean needed =
+                    (usage.kind() == Usage.Kind.REQUIRED || !usage.text().isEmpty()) && !propertiesKeys.contains(key);
+            if (known != null ? known.file().isOwn() : needed) {
+                Address address = known != null
+                        ? known.address()
+                        : workspace.addressForNew(key, usage.scope().context());
+                wanted.computeIfAbsent(address, own -> new ArrayList<>()).add(usage);
+            }
+        }
+        return wanted;
+    }
+
+    private Runnable plan(Address address, List<Usage> usages, @Nullable Original original) {
+        String key = address.key();
+        LocaleFile home =
+                original != null ? original.file() : catalogs.fileFor(catalogs.defaultLocale(), address.namespace());
+        String text = original == null ? textFor(usages, home) : "";
+        List<LocaleFile> files = new ArrayList<>(List.of(home));
+        List<LocaleFile> lacking = new ArrayList<>();
+        for (Locale locale : catalogs.locales()) {
+            LocaleFile file = catalogs.fileFor(locale, address.namespace());
+            boolean has = !file.requireBundle().entries(key).isEmpty();
+            if (!has
+                    && !file.equals(home)
+                    && (original == null || file.isPo())
+                    && takesBlanks(file, locale, original)) {
+                lacking.add(file);
+            }
+            files.add(file);
+        }
+        List<String> comments = usages.stream()
+                .map(Usage::comment)
+                .filter(comment -> !comment.isEmpty())
+                .distinct()
+                .toList();
+        List<String> references =
+                usages.stream().map(this::referenceTo).distinct().toList();
+        return () -> {
+            if (original == null) {
+                home.edit().set(key, text);
+            }
+            lacking.forEach(file -> file.edit().addLike(key, home.document()));
+            files.stream().filter(LocaleFile::isPo).forEach(file -> file.edit().annotate(key, comments, references));
+        };
+    }
+
+    /** An empty entry marks work for a translator, except where it would be shown or where a parent has the text. */
+    private boolean takesBlanks(LocaleFile file, Locale locale, @Nullable Original original) {
+        boolean inherits = catalogs.kin(locale).stream()
+                .anyMatch(kin -> !kin.equals(locale) && catalogs.locales().contains(kin));
+        boolean shown = catalogs.options().keepEmpty() || file.requireBundle().syntax() == Syntax.INLANG;
+        return !inherits
+                && (file.isPo() || !shown)
+                && (original == null || !original.fromMsgid() || !locale.equals(catalogs.defaultLocale()));
+    }
+
+    /** The source text, a template's sample or a default message. An empty one is for {@code check} to report. */
+    private String textFor(List<Usage> usages, LocaleFile home) {
+        Usage first = usages.get(0);
+        String text = usages.stream()
+                .map(Usage::text)
+                .filter(sample -> !sample.isEmpty())
+                .findFirst()
+                .orElse(first.key().contains(" ") || first.scope().context() != null ? first.key() : "");
+        // In PO the msgid is the default locale's text.
+        return home.isPo() && text.equals(first.key()) ? "" : text;
+    }
+
+    private String referenceTo(Usage usage) {
+        Path file = workspace.setup().folder().relativize(usage.span().file());
+        return file.toString().replace(File.separatorChar, '/') + ":"
+                + usage.span().line();
+    }
+}

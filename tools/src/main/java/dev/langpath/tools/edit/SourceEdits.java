@@ -1,0 +1,101 @@
+package dev.langpath.tools.edit;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.lookup.CatalogIndex.Address;
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.file.TextFile;
+import dev.langpath.tools.project.Setup;
+import dev.langpath.tools.project.Workspace;
+import dev.langpath.tools.source.Usage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites keys where templates and classes ask for them. */
+final class SourceEdits {
+
+    private final Workspace workspace;
+    /** The key that each place has now, where that is not what the disk has. */
+    private final Map<Usage.Span, String> keys = new HashMap<>();
+
+    private final Map<Path, TextFile> files = new HashMap<>();
+
+    SourceEdits(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /**
+     * @param meansIt whether a key with these addresses means the message that is renamed
+     * @return notes on the places that were left alone
+     */
+    List<String> rename(Predicate<List<Address>> meansIt, String newKey, Address to) {
+        List<String> notes = new ArrayList<>();
+        Map<Usage.Span, String> renamed = new HashMap<>();
+        for (Usage found : workspace.sources().usages()) {
+            Usage usage = found.withKey(keys.getOrDefault(found.span(), found.key()));
+            if (!meansIt.test(workspace.addresses(usage))) {
+                continue;
+            }
+            String place =
+                    Setup.nameOf(usage.span().file()) + ":" + usage.span().line();
+            if (usage.kind() == Usage.Kind.MENTION) {
+                notes.add(place + ": '" + Problem.printable(usage.key())
+                        + "' may be this key too. It was left as it is.");
+                continue;
+            }
+            String spelling = spell(usage, newKey, to);
+            if (spelling == null) {
+                throw new ToolException(place + ": this translator has a namespace, from which '" + newKey
+                        + "' cannot be reached. Change that line first. Nothing was changed.");
+            }
+            files.computeIfAbsent(usage.span().file(), TextFile::read);
+            renamed.put(usage.span(), spelling);
+        }
+        keys.putAll(renamed);
+        return notes;
+    }
+
+    /** The new key as this place has to write it, or null if it cannot. */
+    private @Nullable String spell(Usage usage, String newKey, Address to) {
+        Usage.Scope scope = usage.scope();
+        boolean scoped = !scope.namespace().isEmpty()
+                || !workspace.addresses(usage).equals(workspace.addresses(usage.key(), scope.context()));
+        List<String> spellings = new ArrayList<>(List.of(newKey));
+        if (scoped) {
+            for (int dot = newKey.indexOf('.'); dot >= 0; dot = newKey.indexOf('.', dot + 1)) {
+                spellings.add(newKey.substring(dot + 1));
+            }
+            // Keep as many steps as the place has now, which suits whichever translator it is given.
+            long steps = usage.key().chars().filter(c -> c == '.').count();
+            spellings.sort(Comparator.comparing(
+                    spelling -> spelling.chars().filter(c -> c == '.').count() != steps));
+        }
+        return !scoped
+                ? newKey
+                : spellings.stream()
+                        .filter(spelling ->
+                                workspace.addresses(usage.withKey(spelling)).contains(to))
+                        .findFirst()
+                        .orElse(to.namespace().isEmpty() ? null : to.namespace() + ":" + to.key());
+    }
+
+    void addTo(Changes changes) {
+        files.forEach((path, file) -> {
+            StringBuilder text = new StringBuilder(file.text());
+            keys.entrySet().stream()
+                    .filter(edit -> edit.getKey().file().equals(path))
+                    .sorted(Comparator.comparing(edit -> -edit.getKey().start()))
+                    .forEach(edit -> text.replace(
+                            edit.getKey().start(),
+                            edit.getKey().end(),
+                            edit.getKey().quoting().write(edit.getValue())));
+            changes.put(file, text.toString());
+        });
+    }
+}

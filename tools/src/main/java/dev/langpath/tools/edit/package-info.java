@@ -1,0 +1,5 @@
+/** Loads, queries, edits and saves a project's catalogs. {@link dev.langpath.tools.edit.Project} is the API; the rest is not. */
+@NullMarked
+package dev.langpath.tools.edit;
+
+import org.jspecify.annotations.NullMarked;

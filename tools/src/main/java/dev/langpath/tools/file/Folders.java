@@ -1,0 +1,70 @@
+package dev.langpath.tools.file;
+
+import dev.langpath.tools.ToolException;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Lists the files that people keep in a folder. */
+public final class Folders {
+
+    private Folders() {}
+
+    /** The files below a folder, in order, less hidden ones and node_modules; none if it does not exist. */
+    public static List<Path> filesBelow(Path root) {
+        List<Path> files = new ArrayList<>();
+        try {
+            Files.walkFileTree(
+                    root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                            return folder.equals(root) || isKept(folder)
+                                    ? FileVisitResult.CONTINUE
+                                    : FileVisitResult.SKIP_SUBTREE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (attributes.isRegularFile() && isKept(file)) {
+                                files.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException ex) {
+                            if (ex instanceof NoSuchFileException || ex instanceof FileSystemLoopException) {
+                                return FileVisitResult.CONTINUE;
+                            }
+                            throw ToolException.cannot("read", file, ex);
+                        }
+                    });
+        } catch (IOException ex) {
+            throw ToolException.cannot("read", root, ex);
+        }
+        Collections.sort(files);
+        return files;
+    }
+
+    /** A file's extension, in lower case and without the dot. */
+    public static String extensionOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isKept(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return !name.startsWith(".") && !name.equals("node_modules");
+    }
+}

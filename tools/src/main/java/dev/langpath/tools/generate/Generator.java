@@ -1,0 +1,134 @@
+package dev.langpath.tools.generate;
+
+import dev.langpath.catalog.Entry;
+import dev.langpath.message.Node;
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.file.Folders;
+import dev.langpath.tools.file.TextFile;
+import dev.langpath.tools.project.Catalogs;
+import dev.langpath.tools.project.Nodes;
+import dev.langpath.tools.project.Original;
+import dev.langpath.tools.project.Originals;
+import dev.langpath.tools.project.Setup;
+import dev.langpath.tools.project.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the typed accessors of a project's messages. */
+public final class Generator {
+
+    private static final Pattern RESERVED =
+            Pattern.compile("String|Object|Number|java|dev|var|yield|record|sealed|permits");
+
+    private Generator() {}
+
+    /**
+     * Brings the generated files up to date.
+     *
+     * @param qualifiedName null for {@code Messages} in the package of the main class
+     * @return those that it wrote or deleted
+     */
+    public static List<Path> generate(Workspace workspace, @Nullable String qualifiedName, Path output) {
+        String className = qualifiedName != null
+                ? qualifiedName
+                : Objects.requireNonNullElse(workspace.applicationPackage(), "i18n") + ".Messages";
+        String simpleName = className.substring(className.lastIndexOf('.') + 1);
+        if (!SourceVersion.isName(className)
+                || !className.matches("[\\w.]+\\.\\w+")
+                || RESERVED.matcher(simpleName).matches()) {
+            throw new ToolException(
+                    "'" + className + "' cannot name the class. Write a name such as com.example.Messages.");
+        }
+        Map<String, String> sources = classesOf(workspace.catalogs(), className).sources();
+        Path folder = output.resolve(
+                className.substring(0, className.lastIndexOf('.')).replace('.', '/'));
+        Changes changes = new Changes();
+        sources.forEach((name, source) -> {
+            TextFile file = TextFile.read(folder.resolve(name + ".java"));
+            if (file.exists() && !isGenerated(file)) {
+                throw new ToolException(Setup.nameOf(file.path())
+                        + " was not generated, so it is not overwritten. Choose another class name.");
+            }
+            changes.put(file, source);
+        });
+        List<Path> changed = new ArrayList<>(changes.write());
+        for (Path file : Folders.filesBelow(folder)) {
+            String name = folder.relativize(file).toString().replaceFirst("\\.java$", "");
+            if (name.matches(simpleName + "(Part|Groups)\\d+")
+                    && !sources.containsKey(name)
+                    && isGenerated(TextFile.read(file))) {
+                changed.add(delete(file));
+            }
+        }
+        return changed;
+    }
+
+    private static AccessorClasses classesOf(Catalogs catalogs, String className) {
+        Originals originals = new Originals(catalogs);
+        Stream.concat(
+                        originals.unreadable().values().stream(),
+                        originals.all().stream()
+                                .filter(original -> original.file().isOwn())
+                                .map(Original::problem))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new ToolException(problem.toString());
+                });
+        AccessorClasses classes = new AccessorClasses(className);
+        for (Original original : originals.all()) {
+            if (original.file().isOwn()) {
+                Node node = Objects.requireNonNullElse(original.node(), Node.EMPTY);
+                String namespace = original.file().namespace();
+                int separator = original.key().indexOf(Entry.CONTEXT_SEPARATOR);
+                String key = separator < 0 ? original.key() : original.key().substring(0, separator);
+                classes.add(
+                        JavaNames.stepsOf(namespace, original.key()),
+                        new Accessor(
+                                namespace.isEmpty() ? key : namespace + ":" + key,
+                                separator < 0 ? null : original.key().substring(separator + 1),
+                                textOf(original),
+                                originals.argumentsOf(namespace, node),
+                                !Nodes.tagsOf(node).isEmpty()));
+            }
+        }
+        return classes;
+    }
+
+    private static String textOf(Original original) {
+        if (original.entry().detail() instanceof Entry.Gettext gettext) {
+            boolean own = !original.entry().text().isEmpty() && !original.fromMsgid();
+            return own ? original.entry().text() : gettext.id();
+        }
+        return original.file().requireBundle().entries(original.key()).stream()
+                .flatMap(entry -> entry.detail() instanceof Entry.Variants variants
+                        ? variants.match().stream()
+                        : Stream.of(entry))
+                .map(Entry::text)
+                .collect(Collectors.joining(" | "));
+    }
+
+    private static boolean isGenerated(TextFile file) {
+        return file.text().startsWith(AccessorClasses.HEADER.strip());
+    }
+
+    private static Path delete(Path file) {
+        try {
+            Files.delete(file);
+            return file;
+        } catch (IOException ex) {
+            throw ToolException.cannot("delete", file, ex);
+        }
+    }
+}

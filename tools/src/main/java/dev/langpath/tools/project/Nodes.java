@@ -1,0 +1,70 @@
+package dev.langpath.tools.project;
+
+import dev.langpath.message.Node;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a message tree. */
+public final class Nodes {
+
+    private static final Pattern TAG = Pattern.compile("<(/?)([A-Za-z0-9][\\w-]*+)(?:[\\s/][^<>]*+)?>");
+
+    private Nodes() {}
+
+    /** Visits a node and all below it, except what stands in for an absent argument. */
+    public static void walk(@Nullable Node node, Consumer<Node> visitor) {
+        if (node == null) {
+            return;
+        }
+        visitor.accept(node);
+        if (node instanceof Node.Sequence sequence) {
+            sequence.parts().forEach(part -> walk(part, visitor));
+        } else if (node instanceof Node.Plural plural) {
+            plural.exact().forEach(exact -> walk(exact.body(), visitor));
+            plural.forms().values().forEach(form -> walk(form, visitor));
+            // Walking "other" twice would double the work at each level.
+            if (plural.otherwise() != null && !plural.forms().containsValue(plural.otherwise())) {
+                walk(plural.otherwise(), visitor);
+            }
+        } else if (node instanceof Node.Select select) {
+            select.cases().forEach(option -> walk(option.body(), visitor));
+            if (select.cases().stream().noneMatch(option -> option.body().equals(select.otherwise()))) {
+                walk(select.otherwise(), visitor);
+            }
+        } else if (node instanceof Node.Indexed indexed) {
+            indexed.forms().forEach(form -> walk(form, visitor));
+        }
+    }
+
+    /** The elements in a message. {@code <none>}, which nothing closes, is text. */
+    public static Set<String> tagsOf(Node message) {
+        StringBuilder markup = new StringBuilder();
+        walk(
+                message,
+                node -> markup.append(
+                        node instanceof Node.Text text
+                                ? text.value()
+                                : node instanceof Node.Markup tag ? tag.tag() : "_"));
+        if (markup.indexOf("<") < 0) {
+            return Set.of();
+        }
+        Set<String> opened = new TreeSet<>();
+        Set<String> closed = new HashSet<>();
+        TAG.matcher(markup).results().forEach(tag -> {
+            if (tag.group(1).isEmpty()) {
+                opened.add(tag.group(2));
+            }
+            if (!tag.group(1).isEmpty()
+                    || tag.group().endsWith("/>")
+                    || tag.group(2).equals("br")) {
+                closed.add(tag.group(2));
+            }
+        });
+        opened.retainAll(closed);
+        return opened;
+    }
+}

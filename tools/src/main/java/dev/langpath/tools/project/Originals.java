@@ -1,0 +1,133 @@
+package dev.langpath.tools.project;
+
+import dev.langpath.catalog.BrokenFileException;
+import dev.langpath.catalog.Entry;
+import dev.langpath.catalog.Problem;
+import dev.langpath.lookup.CatalogIndex.Address;
+import dev.langpath.message.Node;
+import dev.langpath.message.Placeholders;
+import dev.langpath.syntax.BrokenMessageException;
+import dev.langpath.syntax.Bundle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The messages of the default locale. Where that has no PO file, they are the msgids of the other locales'. */
+public final class Originals {
+
+    private final Catalogs catalogs;
+    private final List<Original> all = new ArrayList<>();
+    private final Map<String, Map<String, Original>> byNamespace = new TreeMap<>();
+    private final Map<String, Problem> unreadable = new TreeMap<>();
+
+    public Originals(Catalogs catalogs) {
+        this.catalogs = catalogs;
+        for (String namespace :
+                catalogs.files().stream().map(LocaleFile::namespace).collect(Collectors.toCollection(TreeSet::new))) {
+            List<LocaleFile> files = catalogs.files(catalogs.defaultLocale(), namespace);
+            Map<String, Original> messages = new HashMap<>();
+            byNamespace.put(namespace, messages);
+            files.forEach(file -> add(file, messages, false));
+            if (messages.isEmpty()) {
+                catalogs.files().stream()
+                        .filter(file -> file.isPo() && file.namespace().equals(namespace))
+                        .forEach(file -> add(file, messages, true));
+            }
+        }
+    }
+
+    private void add(LocaleFile file, Map<String, Original> messages, boolean msgids) {
+        Bundle bundle;
+        try {
+            bundle = file.bundle();
+        } catch (BrokenFileException ex) {
+            unreadable.putIfAbsent(file.namespace(), ex.problem());
+            return;
+        }
+        for (Entry entry : bundle.catalog().entries()) {
+            String key = bundle.keyOf(entry);
+            Original earlier = messages.get(key);
+            if (earlier != null && (earlier.node() != null || earlier.file().equals(file))) {
+                continue;
+            }
+            Node node = null;
+            Problem problem = null;
+            try {
+                node = msgids ? null : bundle.compile(key);
+                node = node != null ? node : bundle.compileSource(key);
+            } catch (BrokenMessageException ex) {
+                problem = ex.problem();
+            }
+            Original original = new Original(
+                    earlier == null ? all.size() : earlier.index(), key, file, entry, msgids, node, problem);
+            messages.put(key, original);
+            if (earlier == null) {
+                all.add(original);
+            } else {
+                all.set(earlier.index(), original);
+            }
+        }
+    }
+
+    /** By namespace, and then in the order of their files. */
+    public List<Original> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Why a namespace's messages are not all known, by namespace. */
+    public Map<String, Problem> unreadable() {
+        return Collections.unmodifiableMap(unreadable);
+    }
+
+    public Map<String, Original> in(String namespace) {
+        return byNamespace.getOrDefault(namespace, Map.of());
+    }
+
+    /** The first message at one of these addresses, which may also name one of its plural forms. */
+    public @Nullable Original find(List<Address> addresses) {
+        for (Address address : addresses) {
+            Map<String, Original> messages = in(address.namespace());
+            Original found = messages.get(address.key());
+            int suffix = address.key().lastIndexOf('_');
+            Original plural = found != null || suffix < 0
+                    ? null
+                    : messages.get(address.key().substring(0, suffix).replaceFirst("_ordinal$", ""));
+            if (plural != null && plural.file().requireBundle().catalog().get(address.key()) != null) {
+                return plural;
+            }
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Where the target of a reference in a message of this namespace is sought. */
+    public List<Address> addressesOfReference(String namespace, String key) {
+        List<Address> addresses = new ArrayList<>(List.of(new Address(namespace, key)));
+        addresses.addAll(catalogs.addresses(key));
+        return addresses;
+    }
+
+    /** The arguments that a message takes, with those of the messages that it refers to. */
+    public Map<String, Placeholders.Kind> argumentsOf(String namespace, Node message) {
+        return argumentsOf(namespace, message, new HashSet<>(), 0);
+    }
+
+    private Map<String, Placeholders.Kind> argumentsOf(String namespace, Node message, Set<Integer> seen, int depth) {
+        return Placeholders.of(message, key -> {
+            Original target = find(addressesOfReference(namespace, key));
+            return target == null || target.node() == null || depth == Node.MAX_DEPTH || !seen.add(target.index())
+                    ? Map.of()
+                    : argumentsOf(target.file().namespace(), target.node(), seen, depth + 1);
+        });
+    }
+}

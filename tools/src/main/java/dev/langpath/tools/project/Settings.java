@@ -1,0 +1,215 @@
+package dev.langpath.tools.project;
+
+import dev.langpath.catalog.CatalogFile;
+import dev.langpath.catalog.CatalogReader;
+import dev.langpath.catalog.Location;
+import dev.langpath.html.HtmlPolicy;
+import dev.langpath.locale.InvalidSettingException;
+import dev.langpath.locale.LocaleTags;
+import dev.langpath.locale.SupportedLocales;
+import dev.langpath.lookup.MessageSettings;
+import dev.langpath.syntax.Syntax;
+import dev.langpath.tools.ToolException;
+import java.io.File;
+import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the application's message settings of its properties and a {@link Setup}. */
+public final class Settings {
+
+    private static final String MESSAGES = "langpath.messages.";
+
+    private final Setup setup;
+    private final ApplicationProperties properties;
+
+    public Settings(Setup setup) {
+        Stream.of(setup.project(), setup.messages())
+                .filter(folder -> folder != null && !Files.isDirectory(folder))
+                .forEach(folder -> {
+                    throw new ToolException(folder + " is not a folder.");
+                });
+        this.setup = setup;
+        this.properties = new ApplicationProperties(setup.folder(), setup.resources());
+    }
+
+    public ApplicationProperties properties() {
+        return properties;
+    }
+
+    private List<String> allLocations() {
+        List<String> given = properties.list(MESSAGES + "locations");
+        return setup.messages() != null
+                ? List.of(setup.messages().toString())
+                : given.isEmpty() ? List.of("classpath*:i18n/") : given;
+    }
+
+    /** Whether some catalogs come from a server. The tools never ask one. */
+    public boolean hasRemoteLocation() {
+        return allLocations().stream().anyMatch(Settings::isRemote);
+    }
+
+    private static boolean isRemote(String location) {
+        return location.matches("(?i)https?:.*");
+    }
+
+    /** Each location's folder or pattern in the project. */
+    public List<String> locationsOnDisk() {
+        return allLocations().stream()
+                .filter(location -> !isRemote(location))
+                .map(this::onDisk)
+                .toList();
+    }
+
+    /** Where new catalogs go. */
+    public String firstLocation() {
+        return locationsOnDisk().stream()
+                .findFirst()
+                .orElseThrow(() -> new ToolException("langpath.messages.locations names no folder to write to."));
+    }
+
+    private String onDisk(String location) {
+        if (setup.messages() != null) {
+            return Setup.absolute(setup.messages()).toString();
+        }
+        String path = location.replaceFirst("(?i)^(classpath\\*?:/?|file:(//(?=/))?)", "");
+        if (new Location(location).classPathFolder() != null) {
+            return setup.resources() + "/" + path;
+        }
+        return new File(path).isAbsolute() ? path : setup.folder() + "/" + path;
+    }
+
+    /** The folder that a location's files are in or below. */
+    public static Path folderOf(String location) {
+        return Path.of(location.replaceFirst("[^/\\\\]*\\{(locale|namespace)}.*", ""))
+                .normalize();
+    }
+
+    /** @throws InvalidSettingException if a setting would stop the application too */
+    public MessageSettings messages() {
+        List<Location> locations = allLocations().stream()
+                .filter(location -> !isRemote(location))
+                .map(location -> setup.messages() == null && new Location(location).classPathFolder() != null
+                        ? location
+                        : "file:" + onDisk(location))
+                .map(Location::new)
+                .toList();
+        Map<Locale, List<Locale>> fallbacks = new HashMap<>();
+        properties
+                .lists(MESSAGES + "fallbacks")
+                .forEach((tag, others) -> fallbacks.put(
+                        fallback(tag), others.stream().map(Settings::fallback).toList()));
+        // The project's own build output holds stale copies of its catalogs.
+        Stream<Path> libraries = setup.classPath().stream()
+                .filter(entry ->
+                        !Files.isDirectory(entry) || !Setup.absolute(entry).startsWith(setup.folder()));
+        return new MessageSettings(
+                locales(),
+                locations,
+                List.of(),
+                loader(Stream.concat(Stream.of(setup.resources()), libraries), null),
+                syntax(),
+                Objects.requireNonNullElse(properties.get(MESSAGES + "keep-empty"), "")
+                        .matches("(?i)true|on|yes|1"),
+                properties.get(MESSAGES + "default-namespace"),
+                properties.list(MESSAGES + "fallback-namespaces"),
+                properties.list(MESSAGES + "namespaces"),
+                fallbacks,
+                Map.of(),
+                ZoneId::systemDefault,
+                HtmlPolicy.DEFAULT);
+    }
+
+    /** Reads JSON, PO, and the formats on the given class path. */
+    CatalogReader reader() {
+        try {
+            return new CatalogReader(loader(setup.classPath().stream(), Settings.class.getClassLoader()));
+        } catch (ServiceConfigurationError ex) {
+            throw new ToolException("A catalog format does not load: " + ex.getMessage(), ex);
+        }
+    }
+
+    private static Locale fallback(String tag) {
+        return LocaleTags.parseSetting(MESSAGES + "fallbacks", tag);
+    }
+
+    private SupportedLocales locales() {
+        if (!setup.locales().isEmpty()) {
+            return SupportedLocales.of(setup.locales(), setup.defaultLocale());
+        }
+        List<String> declared = properties.list("langpath.supported-locales");
+        String defaultTag =
+                setup.defaultLocale() != null ? setup.defaultLocale() : properties.get("langpath.default-locale");
+        if (!declared.isEmpty()) {
+            return SupportedLocales.of(declared, defaultTag);
+        }
+        if (setup.messages() == null) {
+            throw new ToolException("No application.yml or application.properties of " + Setup.nameOf(setup.folder())
+                    + " sets langpath.supported-locales. Run init, or name a folder of catalogs with --messages.");
+        }
+        List<String> found = localesIn(setup.messages());
+        if (found.isEmpty()) {
+            throw new ToolException(setup.messages() + " holds no catalog such as en.json, en/common.json or en.po.");
+        }
+        if (defaultTag == null && found.size() > 1 && !found.contains("en")) {
+            throw new ToolException(
+                    "Say which of " + found + " the others are translated from, with --default-locale.");
+        }
+        return SupportedLocales.of(found, defaultTag == null && found.contains("en") ? "en" : defaultTag);
+    }
+
+    /** The tags of the locales that have catalogs in a folder. */
+    public List<String> localesIn(Path folder) {
+        return list(Setup.absolute(folder).toString()).stream()
+                .map(file -> file.locale().toLanguageTag())
+                .distinct()
+                .toList();
+    }
+
+    /** The catalogs at a folder or pattern on disk. */
+    public List<CatalogFile> list(String location) {
+        try {
+            return new Location("file:" + location)
+                    .list(ClassLoader.getPlatformClassLoader(), reader(), List.of(), List.of());
+        } catch (IOException ex) {
+            throw ToolException.cannot("list", location, ex);
+        }
+    }
+
+    private @Nullable Syntax syntax() {
+        String name = setup.syntax() != null ? setup.syntax() : properties.get(MESSAGES + "syntax");
+        if (name == null || name.equalsIgnoreCase("auto")) {
+            return null;
+        }
+        return Stream.of(Syntax.values())
+                .filter(syntax -> syntax.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidSettingException(
+                        MESSAGES + "syntax is '" + name + "', which is no syntax.",
+                        "Choose auto, icu, i18next, sveltekit or inlang."));
+    }
+
+    private static ClassLoader loader(Stream<Path> entries, @Nullable ClassLoader parent) {
+        return new URLClassLoader(entries.map(Settings::urlOf).toArray(URL[]::new), parent);
+    }
+
+    private static URL urlOf(Path entry) {
+        try {
+            return Setup.absolute(entry).toUri().toURL();
+        } catch (MalformedURLException ex) {
+            throw ToolException.cannot("read", entry, ex);
+        }
+    }
+}

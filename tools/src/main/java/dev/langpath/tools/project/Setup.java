@@ -1,0 +1,52 @@
+package dev.langpath.tools.project;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a project is, and what a command line or a build adds to its application's settings.
+ *
+ * @param project null for a bare folder of catalogs, which has neither settings nor sources
+ * @param messages a folder of catalogs that replaces the application's locations
+ * @param formats names of custom formats beyond those that the sources declare
+ * @param classPath libraries that bring catalogs, and classes that read other file formats
+ * @param sources folders to scan; none for {@code src/main}
+ */
+public record Setup(
+        @Nullable Path project,
+        @Nullable Path messages,
+        List<String> locales,
+        @Nullable String defaultLocale,
+        @Nullable String syntax,
+        List<String> formats,
+        List<Path> classPath,
+        List<Path> sources) {
+
+    public static Setup of(Path project) {
+        return new Setup(project, null, List.of(), null, null, List.of(), List.of(), List.of());
+    }
+
+    public Path folder() {
+        return absolute(project != null ? project : Objects.requireNonNull(messages));
+    }
+
+    public Path resources() {
+        return folder().resolve("src/main/resources");
+    }
+
+    static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
+    /** A path as the user would type it here. */
+    public static String nameOf(Path path) {
+        Path here = absolute(Path.of(""));
+        Path file = absolute(path);
+        return (file.startsWith(here) && !file.equals(here) ? here.relativize(file) : file)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,137 @@
+package dev.langpath.tools.project;
+
+import dev.langpath.catalog.Entry;
+import dev.langpath.locale.InvalidSettingException;
+import dev.langpath.lookup.CatalogIndex;
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.file.Folders;
+import dev.langpath.tools.file.PropertiesFile;
+import dev.langpath.tools.file.TextFile;
+import dev.langpath.tools.source.Sources;
+import dev.langpath.tools.source.Usage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A project as it is on disk. Its sources are scanned, and its catalogs read, on first use. */
+public final class Workspace {
+
+    private final Setup setup;
+    private final Settings settings;
+    private final Catalogs catalogs;
+
+    private @Nullable Sources sources;
+
+    public Workspace(Setup setup) {
+        this.setup = setup;
+        try {
+            this.settings = new Settings(setup);
+            Set<String> formats = new HashSet<>(Sources.formatsIn(sourceFolders()));
+            setup.formats().forEach(name -> formats.add(name.toLowerCase(Locale.ROOT)));
+            this.catalogs = new Catalogs(setup, settings, formats);
+        } catch (InvalidSettingException ex) {
+            throw new ToolException(String.valueOf(ex.getMessage()), ex);
+        }
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Catalogs catalogs() {
+        return catalogs;
+    }
+
+    public Sources sources() {
+        if (sources == null) {
+            sources = scanSources();
+        }
+        return sources;
+    }
+
+    private Sources scanSources() {
+        if (setup.project() == null) {
+            return Sources.scan(sourceFolders(), List.of());
+        }
+        String prefix = Objects.requireNonNullElse(
+                settings.properties().get("spring.thymeleaf.prefix"), "classpath:/templates/");
+        Path templates = prefix.startsWith("file:")
+                ? setup.folder().resolve(prefix.substring("file:".length()))
+                : setup.resources().resolve(prefix.replaceFirst("^(\\w+\\*?:)?/*", ""));
+        return Sources.scan(sourceFolders(), List.of(templates.normalize()));
+    }
+
+    public @Nullable String applicationPackage() {
+        return Sources.applicationPackageIn(sourceFolders());
+    }
+
+    private List<Path> sourceFolders() {
+        return setup.sources().isEmpty() && setup.project() != null
+                ? List.of(setup.folder().resolve("src/main"))
+                : setup.sources().stream().map(Setup::absolute).toList();
+    }
+
+    /** The keys of the project's properties bundles, whichever MessageSource reads them. */
+    public Set<String> propertiesKeys() {
+        return Folders.filesBelow(setup.resources()).stream()
+                .filter(file -> Folders.extensionOf(file).equals("properties")
+                        && !String.valueOf(file.getFileName()).matches("application(-.*)?\\.properties"))
+                .flatMap(file -> PropertiesFile.read(file, TextFile.read(file).text()).stream())
+                .map(PropertiesFile.Property::key)
+                .collect(Collectors.toSet());
+    }
+
+    /** Where the application seeks what a source asks for, in order. */
+    public List<CatalogIndex.Address> addresses(Usage usage) {
+        List<Usage.Scope> scopes = new ArrayList<>(List.of(usage.scope()));
+        if (usage.scope().open() || usage.kind() == Usage.Kind.MENTION) {
+            sources().scopes().forEach(outer -> scopes.add(usage.scope().within(outer)));
+        }
+        List<CatalogIndex.Address> addresses = new ArrayList<>();
+        for (Usage.Scope scope : scopes) {
+            List<String> keys = new ArrayList<>(List.of(scope.qualify(usage.key())));
+            if (!scope.namespace().isEmpty() && usage.key().indexOf(':') > 0) {
+                keys.add(usage.key());
+            }
+            keys.forEach(key -> addresses.addAll(addresses(key, scope.context())));
+        }
+        return addresses;
+    }
+
+    /** A context is a PO entry's msgctxt. In JSON it is a suffix, and the key without it is its fallback. */
+    public List<CatalogIndex.Address> addresses(String key, @Nullable String context) {
+        if (context == null) {
+            return catalogs.addresses(key);
+        }
+        List<CatalogIndex.Address> addresses = new ArrayList<>(catalogs.addresses(Entry.keyOf(key, context)));
+        addresses.addAll(catalogs.addresses(key + "_" + context));
+        catalogs.addresses(key).stream()
+                .filter(address -> !isPo(address.namespace()))
+                .forEach(addresses::add);
+        return addresses;
+    }
+
+    /** Where a message that no file has belongs. */
+    public CatalogIndex.Address addressForNew(String key, @Nullable String context) {
+        CatalogIndex.Address address = catalogs.addressForNew(key);
+        boolean po =
+                catalogs.fileFor(catalogs.defaultLocale(), address.namespace()).isPo();
+        return new CatalogIndex.Address(
+                address.namespace(),
+                context == null || po ? Entry.keyOf(address.key(), context) : address.key() + "_" + context);
+    }
+
+    private boolean isPo(String namespace) {
+        return catalogs.files().stream().anyMatch(file -> file.namespace().equals(namespace) && file.isPo());
+    }
+}

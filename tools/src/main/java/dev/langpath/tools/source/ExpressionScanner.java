@@ -1,0 +1,154 @@
+package dev.langpath.tools.source;
+
+import dev.langpath.tools.file.TextFile;
+import dev.langpath.tools.source.Usage.Kind;
+import dev.langpath.tools.source.Usage.Scope;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+
+/**
+ * Finds keys in Thymeleaf's expressions. Thymeleaf's own parser cannot serve: it evaluates preprocessed parts, keeps
+ * no positions, and leaves what is inside <code>${...}</code> to Spring.
+ */
+final class ExpressionScanner {
+
+    private static final Pattern INLINED = Pattern.compile("\\[\\[(.+?)]]|\\[\\((.+?)\\)]", Pattern.DOTALL);
+    private static final Pattern TEXTUAL_ELEMENT = Pattern.compile("\\[#[^\\]]*+]");
+    private static final Pattern TEXTUAL_ATTRIBUTE = Pattern.compile("=\"([^\"]*)\"");
+    private static final Pattern CALL =
+            Pattern.compile("#(?:messages\\.msg(OrNull)?(?:WithParams)?|i18n\\.(?:t|html))\\(");
+    private static final Pattern METHOD = Pattern.compile("\\.(\\w+)");
+    private static final Pattern COMPUTED = Pattern.compile("[$*#]\\{|__.+__|^[|']", Pattern.DOTALL);
+    private static final Pattern START = Pattern.compile("^['|]?([^'|$*#{]*?)(?:['|]|__|[$*#]\\{)");
+    private static final Pattern END = Pattern.compile("(?:'|}(?:__)?+)([^'|}\\s()]*?)['|]?$");
+
+    private final TextFile file;
+    private final String text;
+    private final Sources sources;
+    private final Set<String> called = new HashSet<>();
+    private final Set<Integer> keyStarts = new HashSet<>();
+
+    ExpressionScanner(TextFile file, Sources sources) {
+        this.file = file;
+        this.text = file.text();
+        this.sources = sources;
+        sources.called(called);
+    }
+
+    void scanTextTemplate() {
+        scanInlined(0, text.length());
+        TEXTUAL_ELEMENT
+                .matcher(text)
+                .results()
+                .flatMap(element -> TEXTUAL_ATTRIBUTE
+                        .matcher(text)
+                        .region(element.start(), element.end())
+                        .results())
+                .forEach(attribute -> scan(attribute.start(1), attribute.end(1)));
+    }
+
+    /** Scans the {@code [[...]]} and {@code [(...)]} in a text. */
+    void scanInlined(int start, int end) {
+        INLINED.matcher(text)
+                .region(start, end)
+                .results()
+                .forEach(inlined -> scan(inlined.start() + 2, inlined.end() - 2));
+    }
+
+    void scan(int start, int end) {
+        scan(start, end, Scope.NONE, sources::add);
+    }
+
+    void scan(int start, int end, Scope scope, Consumer<Usage> found) {
+        METHOD.matcher(text).region(start, end).results().forEach(method -> called.add(method.group(1)));
+        // Between |bars| an apostrophe is text, except inside the braces of an expression.
+        boolean betweenBars = false;
+        int depth = 0;
+        int at = start;
+        while (at < end) {
+            char c = text.charAt(at);
+            if (c == '\'' && (!betweenBars || depth > 0)) {
+                int close = endOfString(at, end);
+                if (!keyStarts.contains(at)) {
+                    sources.mention(unquote(at, close), Sources.span(file, at + 1, close, Quoting.EXPRESSION_STRING));
+                }
+                at = close;
+            } else if (c == '|' && depth == 0) {
+                betweenBars = !betweenBars;
+            } else if (c == '{' || c == '}') {
+                depth = Math.max(0, depth + (c == '{' ? 1 : -1));
+            } else if (text.startsWith("#{", at)) {
+                messageExpression(at + 2, find("(}", at + 2, end), scope, found);
+            } else if (c == '#') {
+                Matcher call = CALL.matcher(text).region(at, end);
+                if (call.lookingAt()) {
+                    Kind kind = call.group(1) == null ? Kind.REQUIRED : Kind.OPTIONAL;
+                    computedKey(call.end(), find(",)", call.end(), end), kind, scope, found);
+                }
+            }
+            at++;
+        }
+    }
+
+    private void messageExpression(int from, int to, Scope scope, Consumer<Usage> found) {
+        String key = text.substring(from, to).strip();
+        int start = text.indexOf(key, from);
+        if (COMPUTED.matcher(key).find()) {
+            computedKey(start, start + key.length(), Kind.REQUIRED, scope, found);
+        } else if (!key.isEmpty()) {
+            Usage.Span span = Sources.span(file, start, start + key.length(), Quoting.MESSAGE_EXPRESSION);
+            found.accept(new Usage(Kind.REQUIRED, Parser.unescapeEntities(key, true), scope, "", "", span));
+        }
+    }
+
+    /** A key that is an expression: a string, a choice between keys, or constant parts around a variable. */
+    void computedKey(int from, int to, Kind kind, Scope scope, Consumer<Usage> found) {
+        String key = text.substring(from, to).strip();
+        int start = text.indexOf(key, from);
+        int end = start + key.length();
+        int question = find("?", start, end);
+        if (question < end && !text.startsWith(".", question + 1)) {
+            int colon = find(":", question + 1, end);
+            computedKey(question + 1, colon, kind, scope, found);
+            computedKey(Math.min(colon + 1, end), end, kind, scope, found);
+        } else if (key.startsWith("'") && endOfString(start, end) == end - 1 && !key.contains("__")) {
+            keyStarts.add(start);
+            Usage.Span span = Sources.span(file, start + 1, end - 1, Quoting.EXPRESSION_STRING);
+            found.accept(new Usage(kind, unquote(start, end - 1), scope, "", "", span));
+        } else {
+            Matcher first = START.matcher(key);
+            Matcher last = END.matcher(key);
+            String prefix = first.find() ? first.group(1) : "";
+            sources.computed(prefix.contains("+") ? "" : prefix, last.find() ? last.group(1) : "");
+        }
+    }
+
+    /** The first of these characters outside strings and brackets, or the end. */
+    private int find(String wanted, int start, int end) {
+        int depth = 0;
+        int at = start;
+        while (at < end && (depth > 0 || wanted.indexOf(text.charAt(at)) < 0)) {
+            char c = text.charAt(at);
+            depth += c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0;
+            at = (c == '\'' ? endOfString(at, end) : at) + 1;
+        }
+        return Math.min(at, end);
+    }
+
+    // Thymeleaf escapes a quote with a backslash, and Spring's expression language by doubling it.
+    private int endOfString(int quote, int end) {
+        int at = quote + 1;
+        while (at < end && (text.charAt(at) != '\'' || text.startsWith("''", at))) {
+            at += text.charAt(at) == '\\' || text.charAt(at) == '\'' ? 2 : 1;
+        }
+        return Math.min(at, end);
+    }
+
+    private String unquote(int quote, int close) {
+        return Parser.unescapeEntities(text.substring(quote + 1, close).replaceAll("\\\\(['\\\\])|'(')", "$1$2"), true);
+    }
+}

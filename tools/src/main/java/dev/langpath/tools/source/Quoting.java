@@ -1,0 +1,46 @@
+package dev.langpath.tools.source;
+
+import java.util.regex.Pattern;
+
+/** How a key is written at some place in a source. */
+public enum Quoting {
+    /** Between the quotes of a Java string. */
+    JAVA,
+    /** As a Java expression: a text block, or strings that are joined. */
+    JAVA_EXPRESSION,
+    /** All of the key in <code>#{key}</code>, quotes included. */
+    MESSAGE_EXPRESSION,
+    /** Between the single quotes of a string in an expression. */
+    EXPRESSION_STRING,
+    /** As an attribute's value. */
+    ATTRIBUTE,
+    /** As the text of an element. */
+    TEXT,
+    /** As the markup in an element. */
+    MARKUP;
+
+    private static final Pattern TOKEN = Pattern.compile("(?!.*__)[\\p{L}\\p{N}_.\\-]+");
+
+    public String write(String key) {
+        return switch (this) {
+            case JAVA ->
+                key.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r");
+            case JAVA_EXPRESSION -> '"' + JAVA.write(key) + '"';
+            case MESSAGE_EXPRESSION ->
+                TOKEN.matcher(key).matches()
+                        ? key
+                        : "'" + inAttribute(key.replace("\\", "\\\\").replace("'", "\\'")) + "'";
+            case EXPRESSION_STRING -> inAttribute(key.replace("'", "''"));
+            case ATTRIBUTE -> inAttribute(key).replace("'", "&#39;");
+            case TEXT -> key.replace("&", "&amp;").replace("<", "&lt;");
+            case MARKUP -> key;
+        };
+    }
+
+    private static String inAttribute(String text) {
+        return text.replace("&", "&amp;").replace("\"", "&quot;");
+    }
+}

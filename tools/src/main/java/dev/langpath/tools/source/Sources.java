@@ -1,0 +1,206 @@
+package dev.langpath.tools.source;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.tools.file.Folders;
+import dev.langpath.tools.file.TextFile;
+import dev.langpath.tools.source.Usage.Kind;
+import dev.langpath.tools.source.Usage.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a project's sources say about its messages. */
+public final class Sources {
+
+    private static final Set<String> MARKUP = Set.of("html", "htm", "xhtml", "xml", "svg");
+    private static final Set<String> TEXT_TEMPLATES = Set.of("txt", "js", "css");
+    /** Languages that are not parsed. Their strings keep a key from counting as unused. */
+    private static final Set<String> OTHER = Set.of(
+            "kt", "groovy", "scala", "jsp", "tag", "jte", "kte", "ftl", "ftlh", "mustache", "peb", "vm", "js", "ts");
+
+    private static final Pattern STRING = Pattern.compile("\"([^\"\\n$]{1,300}+)[\"$]|'([^'\\n$]{1,300}+)['$]");
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^package\\s+([\\w.]+)");
+    private static final Pattern KEY_PART = Pattern.compile("(?=.*\\p{L})[^\\s*/]+");
+
+    private final List<Usage> usages = new ArrayList<>();
+    private final Set<String> patterns = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> annotations = new HashSet<>();
+    private final Set<String> formats = new TreeSet<>();
+    private final Set<Usage.Scope> scopes = new HashSet<>();
+    private final List<Set<String>> calls = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private boolean empty = true;
+    private boolean loader;
+
+    Sources() {}
+
+    /** Scans the files below these folders, of which those below {@code templates} are Thymeleaf's. */
+    public static Sources scan(List<Path> folders, List<Path> templates) {
+        Sources sources = new Sources();
+        Stream.concat(folders.stream(), templates.stream())
+                .flatMap(folder -> Folders.filesBelow(folder).stream())
+                .distinct()
+                .forEach(file -> sources.scan(file, templates.stream().anyMatch(file::startsWith)));
+        return sources;
+    }
+
+    /** The names of the {@code ValueFormatter}s below these folders. */
+    public static Set<String> formatsIn(List<Path> folders) {
+        Sources sources = new Sources();
+        javaFilesWith("ValueFormatter", folders).forEach(file -> new JavaScanner(file, sources).scan());
+        return sources.formats;
+    }
+
+    /** The package of the application's main class, or null. */
+    public static @Nullable String applicationPackageIn(List<Path> folders) {
+        return javaFilesWith("@SpringBootApplication", folders)
+                .flatMap(file -> PACKAGE.matcher(file.text()).results().limit(1))
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Stream<TextFile> javaFilesWith(String word, List<Path> folders) {
+        return folders.stream()
+                .flatMap(folder -> Folders.filesBelow(folder).stream())
+                .filter(file -> Set.of("java", "kt").contains(Folders.extensionOf(file)))
+                .map(TextFile::read)
+                .filter(file -> file.text().contains(word));
+    }
+
+    private void scan(Path path, boolean template) {
+        String extension = Folders.extensionOf(path);
+        if (extension.equals("java")) {
+            new JavaScanner(TextFile.read(path), this).scan();
+        } else if (template ? MARKUP.contains(extension) : extension.equals("html") && !isStatic(path)) {
+            new TemplateScanner(TextFile.read(path), this).scan();
+        } else if (template && TEXT_TEMPLATES.contains(extension)) {
+            TextFile file = TextFile.read(path);
+            new ExpressionScanner(file, this).scanTextTemplate();
+        } else if (OTHER.contains(extension)) {
+            scanStrings(TextFile.read(path));
+        } else {
+            return;
+        }
+        empty = false;
+    }
+
+    private static boolean isStatic(Path path) {
+        return path.toString().replace('\\', '/').matches(".*/resources/(static|public|META-INF/resources)/.*");
+    }
+
+    void scanStrings(TextFile file) {
+        STRING.matcher(file.text()).results().forEach(string -> {
+            int group = string.group(1) != null ? 1 : 2;
+            mention(string.group(group), span(file, string.start(group), string.end(group), Quoting.JAVA));
+        });
+    }
+
+    static Span span(TextFile file, int start, int end, Quoting quoting) {
+        return new Span(file.path(), file.lineAt(start), start, end, quoting);
+    }
+
+    void add(Usage usage) {
+        usages.add(usage);
+    }
+
+    /** Notes a string that may be a key, or a part of one such as {@code "status."} or {@code "status.%s"}. */
+    void mention(String text, Span span) {
+        usages.add(Usage.of(Kind.MENTION, text, span));
+        if (KEY_PART.matcher(text).matches()) {
+            String pattern = text.replaceAll("%[sd]|(?<=[._:])$|^(?=[._])", "*");
+            if (!pattern.equals(text) && pattern.replace("*", "").length() > 1) {
+                patterns.add(pattern);
+            }
+        }
+    }
+
+    /** Notes a key that is computed between a constant start and end. */
+    void computed(String start, String end) {
+        if (!start.isEmpty() || !end.isEmpty()) {
+            patterns.add(start + "*" + end);
+        }
+    }
+
+    void name(String name) {
+        names.add(name);
+    }
+
+    void annotation(String name) {
+        annotations.add(name);
+    }
+
+    void format(String name) {
+        formats.add(name.toLowerCase(Locale.ROOT));
+    }
+
+    void scope(Usage.Scope scope) {
+        scopes.add(scope);
+    }
+
+    void called(Set<String> methods) {
+        calls.add(methods);
+    }
+
+    void foundLoader() {
+        loader = true;
+    }
+
+    /** Notes a file that does not parse. Its strings still count as uses. */
+    void unparsed(TextFile file, int line, String cause) {
+        problems.add(new Problem(Problem.Kind.FILE, file.path().toString(), line, 0, null, cause));
+        scanStrings(file);
+    }
+
+    /** Whether there is no source at all, so that nothing can be said about use. */
+    public boolean isEmpty() {
+        return empty;
+    }
+
+    public List<Usage> usages() {
+        return usages;
+    }
+
+    /** Keys that are computed, with {@code *} for the part that is not known. */
+    public Set<String> patterns() {
+        return patterns;
+    }
+
+    /** Enum constants and validated fields, which Spring and templates take as keys. */
+    public Set<String> names() {
+        return names;
+    }
+
+    /** The annotations in use, of which Spring makes validation codes. */
+    public Set<String> annotations() {
+        return annotations;
+    }
+
+    /** The namespaces and contexts that translators are given anywhere. */
+    public Set<Usage.Scope> scopes() {
+        return scopes;
+    }
+
+    /** For each file, the names of the methods that it calls, which may be generated accessors. */
+    public List<Set<String>> calls() {
+        return calls;
+    }
+
+    /** Whether the project has a {@code CatalogLoader}, whose keys cannot be known. */
+    public boolean hasLoader() {
+        return loader;
+    }
+
+    /** The files that do not parse. */
+    public List<Problem> problems() {
+        return problems;
+    }
+}

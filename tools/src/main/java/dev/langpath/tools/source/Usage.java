@@ -1,0 +1,58 @@
+package dev.langpath.tools.source;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a source asks for a message.
+ *
+ * @param key as it is written, without the scope's namespace
+ * @param text what the source offers as the message: a template's sample text or a default message; else empty
+ * @param comment a note for translators, or empty
+ */
+public record Usage(Kind kind, String key, Scope scope, String text, String comment, Span span) {
+
+    public enum Kind {
+        /** The message has to exist. */
+        REQUIRED,
+        /** The caller does without it, or has a default. */
+        OPTIONAL,
+        /** A string that might be a key. */
+        MENTION
+    }
+
+    /**
+     * What a translator adds to the keys that it is given.
+     *
+     * @param namespace empty for none
+     * @param open whether the translator was made elsewhere, and so may have a namespace or context that is not known
+     */
+    public record Scope(String namespace, @Nullable String context, boolean open) {
+
+        static final Scope NONE = new Scope("", null, false);
+        static final Scope OPEN = new Scope("", null, true);
+
+        public String qualify(String key) {
+            return namespace.isEmpty() ? key : namespace + "." + key;
+        }
+
+        /** This scope, of a translator that was given the other one before. */
+        public Scope within(Scope outer) {
+            return new Scope(
+                    namespace.isEmpty() ? outer.namespace : outer.qualify(namespace),
+                    context != null ? context : outer.context,
+                    false);
+        }
+    }
+
+    /** Where the key stands, and how another key would have to be written there. */
+    public record Span(Path file, int line, int start, int end, Quoting quoting) {}
+
+    public Usage withKey(String other) {
+        return new Usage(kind, other, scope, text, comment, span);
+    }
+
+    static Usage of(Kind kind, String key, Span span) {
+        return new Usage(kind, key, Scope.NONE, "", "", span);
+    }
+}
