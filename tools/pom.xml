@@ -73,6 +73,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/langpath.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.langpath.tools.cli.Langpath</mainClass>
