@@ -176,6 +176,18 @@ public final class Links {
         return locale == null ? null : scheme.locales.match(locale);
     }
 
+    /** Where a query leads whose switch parameter has a path after its tag, as {@code es/blog/hola}; else null. */
+    @Nullable
+    String chosenPage(Origin from, String query) {
+        String value = query.isEmpty() ? null : Query.value(query, parameters.get());
+        if (value == null || !RawUrl.isRegular("/" + value)) {
+            return null;
+        }
+        String[] choice = RawUrl.decode(value).split("(?=/)", 2);
+        Locale locale = choice.length < 2 ? null : scheme.locales.find(choice[0]);
+        return locale != null && RawUrl.isRegular(choice[1]) ? switchUrl(from, choice[1], query, locale) : null;
+    }
+
     /** A query without the parameter that switches locale, with its question mark. */
     String pageQuery(String query) {
         return query.isEmpty() ? "" : Query.suffix(Query.without(query, parameters.get()::contains));

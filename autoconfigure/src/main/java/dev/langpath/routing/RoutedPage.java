@@ -77,6 +77,14 @@ public final class RoutedPage implements LocalizedPage {
                 : router.links().switchUrl(origin(), "/", "", target);
     }
 
+    /**
+     * The value of the switch parameter that leads from this page's URL to its version in a locale. A form has one
+     * action for all its options, so a version with a path of its own has that path after its tag.
+     */
+    public String choice(Locale locale) {
+        return locale.toLanguageTag() + (pathIn(locale).equals(pathIn(locale())) ? "" : pathIn(locale));
+    }
+
     @Override
     public String canonicalUrl() {
         Locale current = locale();

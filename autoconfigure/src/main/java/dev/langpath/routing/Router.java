@@ -44,6 +44,10 @@ public final class Router {
         if (facts.untouched()) {
             return PASS;
         }
+        String chosenPage = visit.isNavigation() ? links.chosenPage(visit.origin(), visit.query()) : null;
+        if (chosenPage != null) {
+            return redirect(302, chosenPage, null, Basis.URL);
+        }
         Prefixes.Match prefix = facts.prefix();
         Locale chosen = links.chosenIn(visit.query());
         String spelling = prefix != null ? prefix.rest() : visit.path();

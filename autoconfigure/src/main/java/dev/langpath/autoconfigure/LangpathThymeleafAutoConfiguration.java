@@ -1,0 +1,45 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.Translations;
+import dev.langpath.thymeleaf.I18nDialect;
+import dev.langpath.web.LocalizedUrls;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.thymeleaf.TemplateEngine;
+
+/** Auto-configuration of the Thymeleaf dialect, which needs no web server. */
+@AutoConfiguration(after = {LangpathMessagesAutoConfiguration.class, LangpathRoutingAutoConfiguration.class})
+@ConditionalOnSupportedLocales
+@ConditionalOnClass(TemplateEngine.class)
+public final class LangpathThymeleafAutoConfiguration {
+
+    LangpathThymeleafAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    I18nDialect langpathDialect(
+            Translations translations, ObjectProvider<LocalizedUrls> urls, ObjectProvider<RoutingProperties> routing) {
+        RoutingProperties properties = routing.getIfAvailable();
+        return new I18nDialect(translations, urls.getIfAvailable(), properties == null ? "" : properties.parameter());
+    }
+
+    /** Boot gives dialect beans to its own engine only. */
+    @Bean
+    static BeanPostProcessor langpathDialectPostProcessor(ObjectProvider<I18nDialect> dialect) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessBeforeInitialization(Object bean, String name) {
+                if (bean instanceof TemplateEngine engine
+                        && !engine.isInitialized()
+                        && engine.getDialects().stream().noneMatch(I18nDialect.class::isInstance)) {
+                    engine.addDialect(dialect.getObject());
+                }
+                return bean;
+            }
+        };
+    }
+}

@@ -1,0 +1,30 @@
+package dev.langpath.thymeleaf;
+
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** {@code i18n:lang} sets {@code lang} and {@code dir}. */
+final class LangAttribute extends AbstractElementTagProcessor {
+
+    /** That of the standard dialect's attributes that set an attribute. */
+    static final int PRECEDENCE = 1000;
+
+    private final Pages pages;
+
+    LangAttribute(String prefix, Pages pages) {
+        super(TemplateMode.HTML, prefix, null, false, "lang", true, PRECEDENCE);
+        this.pages = pages;
+    }
+
+    @Override
+    protected void doProcess(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        Language language = pages.language(pages.locale(context));
+        handler.removeAttribute(getDialectPrefix(), "lang");
+        handler.setAttribute("lang", language.tag());
+        handler.setAttribute("dir", language.dir());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.langpath.thymeleaf;
+
+import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.unbescape.html.HtmlEscape;
+
+/** Writes markup that Thymeleaf may process again without finding anything to evaluate. */
+final class Markup {
+
+    private Markup() {}
+
+    /** Text, fit for an element or a quoted attribute. */
+    static String text(String text) {
+        return inert(HtmlEscape.escapeHtml4Xml(text));
+    }
+
+    /** Every inlined expression starts with a bracket, and a browser reads the reference as one. */
+    static String inert(String markup) {
+        return markup.replace("[", "&#91;");
+    }
+
+    /** An element with the attributes and the name of a tag, which may be a standalone one, around other content. */
+    static IModel element(IModelFactory factory, IProcessableElementTag tag, IModel content) {
+        IModel element = factory.createModel(
+                tag instanceof IOpenElementTag
+                        ? tag
+                        : factory.createOpenElementTag(
+                                tag.getElementCompleteName(),
+                                tag.getAttributeMap(),
+                                AttributeValueQuotes.DOUBLE,
+                                false));
+        element.addModel(content);
+        element.add(factory.createCloseElementTag(tag.getElementCompleteName()));
+        return element;
+    }
+
+    /** The index of the last event of the element that starts at an index. */
+    static int endOf(IModel model, int start) {
+        int depth = 0;
+        for (int i = start; i < model.size(); i++) {
+            if (model.get(i) instanceof IOpenElementTag) {
+                depth++;
+            } else if (model.get(i) instanceof ICloseElementTag close && !close.isUnmatched()) {
+                depth--;
+            }
+            if (depth == 0) {
+                return i;
+            }
+        }
+        return model.size() - 1;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.langpath.thymeleaf;
+
+import dev.langpath.Translations;
+import dev.langpath.web.LocalizedPage;
+import dev.langpath.web.LocalizedUrls;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.context.IWebContext;
+
+/** Tells the dialect which language and which page a template is being rendered for. */
+record Pages(
+        Translations translations, @Nullable LocalizedUrls urls, String parameter, Map<Locale, Language> languages) {
+
+    Pages(Translations translations, @Nullable LocalizedUrls urls, String parameter) {
+        this(translations, urls, parameter, new ConcurrentHashMap<>());
+    }
+
+    /** The supported locale nearest to the template's. */
+    Locale locale(IExpressionContext context) {
+        return translations.forLocale(context.getLocale()).locale();
+    }
+
+    Language language(Locale supported) {
+        Language known = languages.get(supported);
+        return known != null ? known : languages.computeIfAbsent(supported, Language::new);
+    }
+
+    /** Null for a mail, even one that is written during a request. */
+    @Nullable
+    LocalizedPage page(IExpressionContext context) {
+        return urls != null && context instanceof IWebContext ? urls.currentPage() : null;
+    }
+
+    String url(IExpressionContext context, String path, Locale locale) {
+        if (urls == null) {
+            throw new IllegalStateException("#i18n writes URLs only with spring-web on the class path. Add it.");
+        }
+        return context instanceof IWebContext ? urls.localize(path, locale) : urls.absolute(path, locale);
+    }
+}
