@@ -31,6 +31,7 @@
     <module>starter</module>
     <module>tools</module>
     <module>server-tests</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>
@@ -242,6 +243,12 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>sample</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
       </build>
     </profile>
   </profiles>
