@@ -128,13 +128,15 @@ final class FileCheck {
     }
 
     private @Nullable Shape shapeOf(@Nullable Node node) {
-        return node == null ? null : Shape.of(node, file.namespace(), survey.originals);
+        return node == null ? null : Shape.ofOriginal(node, argumentsOf(node));
+    }
+
+    private Set<String> argumentsOf(Node node) {
+        return survey.originals.argumentsOf(file.namespace(), node).keySet();
     }
 
     private void compare(Node node, @Nullable Shape expected, String key, Entry entry) {
-        String difference = expected == null
-                ? null
-                : expected.differenceOf(Shape.of(node, file.namespace(), survey.originals), survey.defaultTag);
+        String difference = expected == null ? null : expected.differenceOf(node, argumentsOf(node), survey.defaultTag);
         if (difference != null) {
             findings.add(Finding.in(file, entry.line(), Rule.PLACEHOLDER, nameOf(key), difference));
         }

@@ -22,6 +22,8 @@ public record Finding(
         int column,
         String message) {
 
+    private static final int MAX_KEY = 120;
+
     static Finding in(LocaleFile file, int line, Rule rule, String key, String message) {
         return new Finding(rule, rule.severity, file.locale(), key, file.name(), Math.max(line, 1), 0, message);
     }
@@ -37,7 +39,14 @@ public record Finding(
 
     /** The key and the message, on one line. */
     public String description() {
-        return (key == null ? "" : Problem.printable(key) + ": ") + Problem.printable(message);
+        return (key == null ? "" : Problem.printable(shortened(key)) + ": ") + Problem.printable(message);
+    }
+
+    /** A key may be a whole paragraph. */
+    private static String shortened(String key) {
+        return key.codePointCount(0, key.length()) > MAX_KEY
+                ? key.substring(0, key.offsetByCodePoints(0, MAX_KEY)) + "..."
+                : key;
     }
 
     /** The file and line, as editors and terminals link them. */

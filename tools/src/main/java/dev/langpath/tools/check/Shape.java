@@ -2,32 +2,30 @@ package dev.langpath.tools.check;
 
 import dev.langpath.message.Node;
 import dev.langpath.tools.project.Nodes;
-import dev.langpath.tools.project.Originals;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a translation has to have in common with its original.
- *
- * @param arguments all that it takes, through references too
- * @param shown those that it prints itself, rather than only chooses by
+ * What a translation may have, and has to have, of its original. It may leave out an argument that the original only
+ * chooses by, and what only the singular has, as a language without gender or plural does.
  */
-record Shape(Set<String> arguments, Set<String> shown, Set<String> tags) {
-
-    private static final Shape PLAIN = new Shape(Set.of(), Set.of(), Set.of());
+record Shape(Set<String> arguments, Set<String> tags, Set<String> neededArguments, Set<String> neededTags) {
 
     static boolean isPlain(Node message) {
         return message instanceof Node.Text text && text.value().indexOf('<') < 0;
     }
 
-    static Shape of(Node message, String namespace, Originals originals) {
-        if (isPlain(message)) {
-            return PLAIN;
-        }
-        Set<String> shown = new TreeSet<>();
+    static Shape ofOriginal(Node message, Set<String> arguments) {
+        Node general = Nodes.general(message);
+        Set<String> tags = Nodes.tagsOf(message);
+        return new Shape(arguments, tags, shownBy(general), tags.isEmpty() ? tags : Nodes.tagsOf(general));
+    }
+
+    private static Set<String> shownBy(Node message) {
+        Set<String> shown = new LinkedHashSet<>();
         Nodes.walk(message, node -> {
             if (node instanceof Node.Argument argument && !argument.equals(Node.Argument.CALLERS_DEFAULT)) {
                 shown.add(rootOf(argument.name()));
@@ -35,7 +33,7 @@ record Shape(Set<String> arguments, Set<String> shown, Set<String> tags) {
                 shown.add(rootOf(count.argument()));
             }
         });
-        return new Shape(originals.argumentsOf(namespace, message).keySet(), shown, Nodes.tagsOf(message));
+        return shown;
     }
 
     private static String rootOf(String path) {
@@ -43,19 +41,18 @@ record Shape(Set<String> arguments, Set<String> shown, Set<String> tags) {
         return dot > 0 ? path.substring(0, dot) : path;
     }
 
-    /**
-     * How a translation differs, or null. It may leave out an argument that the original only chooses by, as a language
-     * without gender or plural does; and where a line breaks is its own affair.
-     */
+    /** How a translation that takes these arguments differs, or null. */
     @Nullable
-    String differenceOf(Shape translation, String language) {
-        if (equals(translation)) {
-            return null;
-        }
-        List<String> lost = new ArrayList<>(less(shown, translation.arguments, "{%s}"));
-        lost.addAll(less(tags, translation.tags, "<%s>"));
-        List<String> added = new ArrayList<>(less(translation.arguments, arguments, "{%s}"));
-        added.addAll(less(translation.tags, tags, "<%s>"));
+    String differenceOf(Node translation, Set<String> taken, String language) {
+        Set<String> itsTags = Nodes.tagsOf(translation);
+        List<String> lost = new ArrayList<>(0);
+        List<String> added = new ArrayList<>(0);
+        addLacking(neededArguments, taken, "{%s}", lost);
+        addLacking(neededTags, itsTags, "<%s>", lost);
+        // gettext is given its count apart from the arguments.
+        addLacking(translation instanceof Node.Indexed ? shownBy(translation) : taken, arguments, "{%s}", added);
+        addLacking(itsTags, tags, "<%s>", added);
+        // Where a line breaks is each language's own affair.
         lost.remove("<br>");
         added.remove("<br>");
         if (added.isEmpty()) {
@@ -69,10 +66,11 @@ record Shape(Set<String> arguments, Set<String> shown, Set<String> tags) {
                         : " where the " + language + " text has " + String.join(", ", lost) + ".");
     }
 
-    private static List<String> less(Set<String> these, Set<String> those, String format) {
-        return these.stream()
-                .filter(name -> !those.contains(name))
-                .map(format::formatted)
-                .toList();
+    private static void addLacking(Set<String> names, Set<String> among, String format, List<String> lacking) {
+        for (String name : names) {
+            if (!among.contains(name)) {
+                lacking.add(format.formatted(name));
+            }
+        }
     }
 }

@@ -63,7 +63,8 @@ final class Survey {
     Shape shapeOf(Original original) {
         Shape shape = shapes.get(original.index());
         if (shape == null && original.node() != null) {
-            shape = Shape.of(original.node(), original.file().namespace(), originals);
+            shape = Shape.ofOriginal(
+                    original.node(), originals.argumentsOf(original).keySet());
             shapes.set(original.index(), shape);
         }
         return shape;

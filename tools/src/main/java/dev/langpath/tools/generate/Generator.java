@@ -99,7 +99,7 @@ public final class Generator {
                                 namespace.isEmpty() ? key : namespace + ":" + key,
                                 separator < 0 ? null : original.key().substring(separator + 1),
                                 textOf(original),
-                                originals.argumentsOf(namespace, node),
+                                originals.argumentsOf(original),
                                 !Nodes.tagsOf(node).isEmpty()));
             }
         }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a message tree. */
@@ -38,6 +39,25 @@ public final class Nodes {
         } else if (node instanceof Node.Indexed indexed) {
             indexed.forms().forEach(form -> walk(form, visitor));
         }
+    }
+
+    /** The message with each plural cut down to its general form, which is all that some languages have. */
+    public static Node general(Node node) {
+        if (node instanceof Node.Sequence sequence) {
+            return new Node.Sequence(
+                    sequence.parts().stream().map(Nodes::general).toList());
+        }
+        if (node instanceof Node.Select select) {
+            Stream<Node> bodies = select.cases().stream().map(Node.Select.Case::body);
+            return general(new Node.Sequence(Stream.concat(bodies, Stream.ofNullable(select.otherwise()))
+                    .distinct()
+                    .toList()));
+        }
+        if (node instanceof Node.Indexed indexed) {
+            return indexed.forms().get(indexed.forms().size() - 1);
+        }
+        Node other = node instanceof Node.Plural plural ? plural.forms().get("other") : null;
+        return other != null ? general(other) : node;
     }
 
     /** The elements in a message. {@code <none>}, which nothing closes, is text. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -115,6 +116,19 @@ public final class Originals {
         List<Address> addresses = new ArrayList<>(List.of(new Address(namespace, key)));
         addresses.addAll(catalogs.addresses(key));
         return addresses;
+    }
+
+    /** The arguments that a message takes, with those that it declares for its translations to use. */
+    public Map<String, Placeholders.Kind> argumentsOf(Original original) {
+        Map<String, Placeholders.Kind> arguments =
+                argumentsOf(original.file().namespace(), Objects.requireNonNullElse(original.node(), Node.EMPTY));
+        if (original.entry().detail() instanceof Entry.Variants variants) {
+            variants.declarations().stream()
+                    .map(declaration -> declaration.strip().split("[\\s:]+"))
+                    .filter(words -> words.length > 1 && words[0].equals("input"))
+                    .forEach(words -> arguments.putIfAbsent(words[1], Placeholders.Kind.TEXT));
+        }
+        return arguments;
     }
 
     /** The arguments that a message takes, with those of the messages that it refers to. */

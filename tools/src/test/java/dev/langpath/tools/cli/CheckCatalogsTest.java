@@ -39,6 +39,8 @@ class CheckCatalogsTest extends OnAProject {
             pl    | `a`: `{n, number}`                                  | `a`: `{n, plural, one {#} few {#} other {#}}`
             es    | `a`: `<none> and<br>more`                           | `a`: `<nada> y más`
             es    | `a`: `$t(b)`, `b`: `{{n}}`                          | `a`: `{{n}}`, `b`: `{{n}}`
+            ja    | `a`: `{n, plural, one {<0>{0}</0>} other {<1>{1}</1>}}` | `a`: `{n, plural, other {<1>{1}</1>}}`
+            pt    | `a`: [{`declarations`: [`input u`], `match`: {`u=*`: `A`}}] | `a`: [{`match`: {`u=x`: `X`, `u=*`: `A`}}]
             en-GB | `a`: `Color`, `b`: `Red`                            | `a`: `Colour`
             """)
     void raisesNoFalseAlarm(String tag, String english, String translation) throws IOException {
