@@ -30,6 +30,7 @@
     <module>autoconfigure</module>
     <module>starter</module>
     <module>tools</module>
+    <module>maven-plugin</module>
     <module>server-tests</module>
     <module>sample-app</module>
   </modules>

@@ -1,0 +1,32 @@
+package dev.langpath.maven;
+
+import dev.langpath.catalog.Problem;
+import dev.langpath.tools.edit.Extractor;
+import dev.langpath.tools.project.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Adds the keys and source texts in templates and Java to the catalogs. */
+@Mojo(name = "extract", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+public final class ExtractMojo extends ProjectMojo {
+
+    /** Also removes the messages that {@code check} calls unused. */
+    @Parameter(property = "langpath.removeUnused")
+    private boolean removeUnused;
+
+    /** Patterns such as {@code status.*} for keys that are used in a way that no source shows. */
+    @Parameter(property = "langpath.used")
+    private List<String> used = new ArrayList<>();
+
+    @Override
+    void run(Workspace workspace) {
+        Extractor.Result result = Extractor.extract(workspace, removeUnused, used);
+        result.added().forEach(key -> getLog().info("+ " + Problem.printable(key)));
+        result.removed().forEach(key -> getLog().info("- " + Problem.printable(key)));
+        logWritten(result.files());
+        result.notes().forEach(getLog()::warn);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.langpath.maven;
+
+import dev.langpath.tools.generate.Generator;
+import dev.langpath.tools.project.Workspace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a class with a typed method for each message, and adds it to the project's sources. */
+@Mojo(
+        name = "generate",
+        defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+        requiresDependencyResolution = ResolutionScope.COMPILE,
+        threadSafe = true)
+public final class GenerateMojo extends ProjectMojo {
+
+    /** The class to write. By default it is {@code Messages}, in the package of the main class. */
+    @Parameter(property = "langpath.className")
+    private @Nullable String className;
+
+    /** The source folder to write to. */
+    @Parameter(defaultValue = "${project.build.directory}/generated-sources/langpath", required = true)
+    private @Nullable File outputDirectory;
+
+    @Override
+    void run(Workspace workspace) {
+        Path output = Objects.requireNonNull(outputDirectory).toPath();
+        logWritten(Generator.generate(workspace, className, output));
+        project().addCompileSourceRoot(output.toString());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.langpath.maven;
+
+import dev.langpath.tools.ToolException;
+import dev.langpath.tools.project.Setup;
+import dev.langpath.tools.project.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** A goal on the project being built. Locales and locations come from the application's own settings. */
+abstract class ProjectMojo extends AbstractMojo {
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    private @Nullable MavenProject project;
+
+    /** Custom formats that the project's sources do not declare. */
+    @Parameter(property = "langpath.formats")
+    private List<String> formats = new ArrayList<>();
+
+    /** The locales, for a module that has catalogs but no application settings. The first is the default. */
+    @Parameter(property = "langpath.locales")
+    private List<String> locales = new ArrayList<>();
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        if (isSkipped()) {
+            getLog().info("Skipped.");
+            return;
+        }
+        List<Path> classPath =
+                new ArrayList<>(List.of(Path.of(project().getBuild().getOutputDirectory())));
+        project().getArtifacts().stream()
+                .map(Artifact::getFile)
+                .filter(Objects::nonNull)
+                .forEach(file -> classPath.add(file.toPath()));
+        try {
+            run(new Workspace(new Setup(
+                    project().getBasedir().toPath(), null, locales, null, null, formats, classPath, List.of())));
+        } catch (ToolException ex) {
+            throw new MojoFailureException(ex.getMessage(), ex);
+        }
+    }
+
+    boolean isSkipped() {
+        return project().getPackaging().equals("pom");
+    }
+
+    abstract void run(Workspace workspace) throws MojoFailureException;
+
+    MavenProject project() {
+        return Objects.requireNonNull(project);
+    }
+
+    void logWritten(List<Path> files) {
+        files.forEach(file -> getLog().info("Wrote " + Setup.nameOf(file)));
+        if (files.isEmpty()) {
+            getLog().info("Nothing changed.");
+        }
+    }
+}
