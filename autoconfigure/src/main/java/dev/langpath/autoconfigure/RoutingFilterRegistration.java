@@ -27,10 +27,10 @@ final class RoutingFilterRegistration extends FilterRegistrationBean<RoutingFilt
 
     /** Finds the enabled filters whose effect routing must see although it runs before them. */
     static RequestPreview preview(ListableBeanFactory beans) {
-        Set<Filter> filters =
-                new LinkedHashSet<>(beans.getBeansOfType(Filter.class).values());
+        Set<Filter> filters = new LinkedHashSet<>(
+                beans.getBeansOfType(Filter.class, false, true).values());
         for (FilterRegistrationBean<?> registration :
-                beans.getBeansOfType(FilterRegistrationBean.class).values()) {
+                beans.getBeansOfType(FilterRegistrationBean.class, false, true).values()) {
             if (registration.isEnabled()) {
                 filters.add(registration.getFilter());
             } else {

@@ -153,7 +153,10 @@ public final class Links {
             return chosen == null && facts.prefix() != null ? facts.prefix().locale() : chosen;
         }
         Site site = scheme.siteAt(from);
-        return site.mode() == PrefixMode.AS_NEEDED ? site.locales().defaultLocale() : null;
+        // A referrer policy may cut any page's URL down to "/".
+        return site.mode() == PrefixMode.AS_NEEDED && !"/".equals(path)
+                ? site.locales().defaultLocale()
+                : null;
     }
 
     /** The canonical path of a URL of this origin that has a prefix or is translated into the locale, or null. */

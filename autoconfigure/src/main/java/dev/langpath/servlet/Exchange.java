@@ -81,6 +81,8 @@ final class Exchange implements Visit, LocaleContext {
     @Override
     public Locale detected() {
         if (detected == null) {
+            // A detector that asks for the current locale gets this, instead of asking itself for ever.
+            detected = site.locales().defaultLocale();
             detected = detection.detect(this, navigation, remembered());
         }
         return detected;

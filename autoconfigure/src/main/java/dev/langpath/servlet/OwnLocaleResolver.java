@@ -48,7 +48,7 @@ public final class OwnLocaleResolver implements MethodInterceptor {
     }
 
     public LocaleDetector asDetector(SupportedLocales locales) {
-        return request -> unlessInvalid(() -> own.resolveLocale(new HttpServletRequestWrapper(request) {
+        return request -> unlessRefused(() -> own.resolveLocale(new HttpServletRequestWrapper(request) {
             // Spring's resolvers fall back on the request's locale, which without a header would be the JVM's.
             @Override
             public Locale getLocale() {
@@ -57,11 +57,11 @@ public final class OwnLocaleResolver implements MethodInterceptor {
         }));
     }
 
-    /** Spring's cookie resolver throws on a bad cookie, which must not cost a visitor the page. */
-    private static <T> @Nullable T unlessInvalid(Supplier<T> question) {
+    /** A resolver may refuse a bad cookie, or expect a signed-in user or a request scope, which come later. */
+    private static <T> @Nullable T unlessRefused(Supplier<T> question) {
         try {
             return question.get();
-        } catch (IllegalStateException ex) {
+        } catch (RuntimeException ex) {
             LogFactory.getLog(OwnLocaleResolver.class).debug("The application's localeResolver refused a request", ex);
             return null;
         }
@@ -99,7 +99,7 @@ public final class OwnLocaleResolver implements MethodInterceptor {
         @Override
         public @Nullable TimeZone getTimeZone() {
             return own instanceof LocaleContextResolver resolver
-                            && unlessInvalid(() -> resolver.resolveLocaleContext(request))
+                            && unlessRefused(() -> resolver.resolveLocaleContext(request))
                                     instanceof TimeZoneAwareLocaleContext context
                     ? context.getTimeZone()
                     : null;

@@ -50,9 +50,14 @@ final class ReservedPaths {
     static ServletPatterns ofOtherServlets(ServletContext context, String dispatcherPath) {
         List<String> patterns = new ArrayList<>();
         for (ServletRegistration servlet : context.getServletRegistrations().values()) {
-            patterns.addAll(servlet.getMappings());
+            // A servlet at "/*" yields only to a dispatcher that has a longer path.
+            boolean yields = !dispatcherPath.isEmpty()
+                    || String.valueOf(servlet.getClassName()).endsWith("DispatcherServlet");
+            List<String> dispatcher = yields ? List.of("/", "/*", dispatcherPath + "/*") : List.of("/");
+            servlet.getMappings().stream()
+                    .filter(pattern -> !dispatcher.contains(pattern))
+                    .forEach(patterns::add);
         }
-        patterns.removeAll(List.of("/", "/*", dispatcherPath + "/*"));
         return new ServletPatterns("other servlets", patterns);
     }
 }

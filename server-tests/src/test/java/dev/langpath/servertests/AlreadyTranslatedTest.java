@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -17,6 +18,7 @@ import org.springframework.context.annotation.Import;
 import org.springframework.context.i18n.SimpleTimeZoneAwareLocaleContext;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -64,6 +66,37 @@ class AlreadyTranslatedTest {
             assertThat(server.get("/api/where", "Cookie: language=de").body()).isEqualTo("de /api/where");
             assertThat(server.get("/es/where", "Cookie: language=de").body()).isEqualTo("es /where");
             assertThat(server.get("/es/where", "Cookie: language=!!").body()).isEqualTo("es /where");
+        }
+    }
+
+    @Test
+    void aResolverThatExpectsTheRestOfTheChainCostsNoPage() {
+        try (Server server = Server.start(Profile.class, SETTINGS)) {
+            assertThat(server.get("/es/where").body()).isEqualTo("es /where");
+            assertThat(server.get("/api/where").body()).isEqualTo("de /api/where");
+        }
+    }
+
+    static class Profile {
+
+        @Bean
+        LocaleResolver localeResolver() {
+            return new ProfileResolver();
+        }
+    }
+
+    /** Needs the request scope, and is final, as Kotlin's classes are. */
+    static final class ProfileResolver implements LocaleResolver {
+
+        @Override
+        public Locale resolveLocale(HttpServletRequest request) {
+            Objects.requireNonNull(RequestContextHolder.getRequestAttributes());
+            return Locale.GERMAN;
+        }
+
+        @Override
+        public void setLocale(HttpServletRequest request, HttpServletResponse response, Locale locale) {
+            throw new UnsupportedOperationException();
         }
     }
 

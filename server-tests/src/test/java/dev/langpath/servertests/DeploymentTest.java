@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -110,6 +111,13 @@ class DeploymentTest {
     }
 
     @Test
+    void aServletThatTakesEveryPathHasNoPages() {
+        try (Server server = Server.start(App.class, "other-servlet=/*")) {
+            assertThat(server.get("/where").summary()).isEqualTo("200 other");
+        }
+    }
+
+    @Test
     void enableWebMvcAndARootMappingWork() {
         try (Server server = Server.start(OwnMvc.class, "spring.main.lazy-initialization=true")) {
             assertThat(server.get("/es/where").body()).isEqualTo("es /where");
@@ -140,14 +148,14 @@ class DeploymentTest {
         }
 
         @Bean
-        ServletRegistrationBean<HttpServlet> otherServlet() {
+        ServletRegistrationBean<HttpServlet> otherServlet(Environment environment) {
             HttpServlet servlet = new HttpServlet() {
                 @Override
                 protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
                     response.getWriter().write("other");
                 }
             };
-            return new ServletRegistrationBean<>(servlet, "/other/*");
+            return new ServletRegistrationBean<>(servlet, environment.getProperty("other-servlet", "/other/*"));
         }
     }
 

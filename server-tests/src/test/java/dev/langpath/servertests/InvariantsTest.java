@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterContainer;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.SpringBootVersion;
 
 /** No guard is skipped, no redirect leaves the site, every chain ends and nothing fails, however a path is spelled. */
 class InvariantsTest {
@@ -39,7 +40,10 @@ class InvariantsTest {
                 "/ctx",
                 "langpath.routing.prefix=never",
                 "server.servlet.context-path=/ctx",
-                "langpath.cookie.enabled=false"),
+                "langpath.cookie.enabled=false",
+                SpringBootVersion.getVersion().startsWith("3.")
+                        ? "spring.mvc.pathmatch.matching-strategy=ant-path-matcher"
+                        : ""),
         DOMAINS(
                 "",
                 "langpath.routing.prefix=as-needed",

@@ -37,7 +37,7 @@ public abstract class SliceContract {
     @Test
     void translates() throws Exception {
         assertThat(mvc.perform(get("/es/greeting")).andReturn().getResponse().getContentAsString())
-                .contains("<p>Hola</p>");
+                .contains("<html lang=\"es\"", "<p>Hola</p>");
     }
 
     @Test

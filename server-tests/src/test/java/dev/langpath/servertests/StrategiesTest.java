@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -32,6 +33,9 @@ class StrategiesTest {
             assertThat(page.body()).isEqualTo("en /where");
             assertThat(page.header("Vary")).isEqualTo("Accept-Language, Cookie");
             assertThat(browser.get("/links?to=/about").links()).containsExactly("/about");
+            assertThat(server.post("/api/where", "", SPANISH, "Referer: http://shop.test/")
+                            .body())
+                    .startsWith("es ");
             assertThat(server.get(switchUrl, SPANISH).header("Cache-Control")).isEqualTo("no-store");
 
             Reply prefetched = server.get(switchUrl, SPANISH, "Sec-Purpose: prefetch");
@@ -89,6 +93,13 @@ class StrategiesTest {
     }
 
     @Test
+    void aDetectorMayAskForTheCurrentLocale() {
+        try (Server server = Server.start(Circular.class)) {
+            assertThat(server.get("/api/where", SPANISH).body()).isEqualTo("en /api/where");
+        }
+    }
+
+    @Test
     void aPseudoLocaleIsReachedOnlyByItsUrl() {
         try (Server server = Server.start(Blog.class, "langpath.supported-locales=es,en-XA")) {
             Reply page = server.get("/en-XA/where", "Accept: text/html");
@@ -138,6 +149,14 @@ class StrategiesTest {
         private static Map<Locale, String> slugsOfPost(String slug) {
             Map<Locale, String> slugs = Map.of(Locale.ENGLISH, "hello", ES, "hola");
             return slugs.containsValue(slug) ? slugs : Map.of();
+        }
+    }
+
+    static class Circular {
+
+        @Bean
+        LocaleDetector current() {
+            return request -> LocaleContextHolder.getLocale();
         }
     }
 
