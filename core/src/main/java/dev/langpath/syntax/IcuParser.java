@@ -57,10 +57,18 @@ final class IcuParser {
             } else if (c == '\'') {
                 parts.add(afterApostrophe((lingui ? "{}" : "{}<>") + (count != null ? "#" : "") + ends));
             } else {
-                parts.add(c);
+                int start = at - 1;
+                while (at < text.length() && !maySignify(text.charAt(at))) {
+                    at++;
+                }
+                parts.add(text.substring(start, at));
             }
         }
         return parts.toNode();
+    }
+
+    private static boolean maySignify(char c) {
+        return c == '{' || c == '}' || c == '#' || c == '\'' || c == '|';
     }
 
     private String afterApostrophe(String special) {
