@@ -41,10 +41,13 @@ final class FileCheck {
 
     private final Survey survey;
     private final Map<String, Original> originals;
+    private final List<Original> all;
+    private int next;
 
     FileCheck(LocaleFile file, Survey survey) {
         this.file = file;
         this.survey = survey;
+        this.all = survey.originals.all();
         this.originals = survey.originals.in(file.namespace());
     }
 
@@ -66,7 +69,8 @@ final class FileCheck {
             String key = bundle.keyOf(entry);
             Original original = originalOf(key);
             boolean whole = key.length() == entry.key().length();
-            if (whole && original != null && survey.plain.get(original.index()) && isPlain(entry)) {
+            Outline outline = original == null ? null : survey.outlines[original.index()];
+            if (whole && original != null && outline != null && outline.fits(entry, bundle.syntax())) {
                 translated.set(original.index());
             } else if ((whole && bundle.syntax() != Syntax.I18NEXT) || plurals.add(key)) {
                 check(bundle, key, entry, original);
@@ -75,18 +79,17 @@ final class FileCheck {
         return this;
     }
 
-    /** Most texts have no character that any syntax reads, and need no parsing. */
-    private static boolean isPlain(Entry entry) {
-        String text = entry.text();
-        boolean simple = entry.detail() == null
-                || (entry.detail() instanceof Entry.Gettext gettext && gettext.pluralId() == null && !gettext.printf());
-        return simple && !text.isEmpty() && text.indexOf('{') < 0 && text.indexOf('<') < 0 && text.indexOf('$') < 0;
-    }
-
     /** {@code cart.title} in es.json translates {@code title} in en/cart.json, and the other way round. */
     private @Nullable Original originalOf(String key) {
-        Original original = originals.get(key);
+        // Most files are in their original's order, and trying the next message spares a look-up.
+        Original original = next < all.size() ? all.get(next) : null;
+        if (original == null
+                || !original.key().equals(key)
+                || !original.file().namespace().equals(file.namespace())) {
+            original = originals.get(key);
+        }
         if (original != null) {
+            next = original.index() + 1;
             return original;
         }
         String name = nameOf(key);
@@ -102,7 +105,7 @@ final class FileCheck {
         try {
             Node node = bundle.compile(key);
             if (node != null) {
-                inspect(node, key, entry);
+                inspect(node, key, entry, bundle.syntax());
                 compare(
                         node,
                         original != null ? survey.shapeOf(original) : shapeOf(bundle.compileSource(key)),
@@ -142,11 +145,17 @@ final class FileCheck {
         }
     }
 
-    private void inspect(Node message, String key, Entry entry) {
+    private void inspect(Node message, String key, Entry entry, Syntax syntax) {
         String gaps = survey.pluralsOf(file.locale()).gapsIn(message);
         if (gaps != null) {
             findings.add(Finding.in(file, entry.line(), Rule.PLURAL, nameOf(key), gaps));
         }
+        if (syntax == Syntax.I18NEXT) {
+            addLinks(message, key, entry);
+        }
+    }
+
+    private void addLinks(Node message, String key, Entry entry) {
         Nodes.walk(message, node -> {
             if (node instanceof Node.Reference reference) {
                 boolean always = message.equals(node)

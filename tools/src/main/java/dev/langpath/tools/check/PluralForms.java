@@ -53,6 +53,11 @@ final class PluralForms {
 
     private void addGaps(Node.Plural plural, Set<String> gaps) {
         Set<String> forms = plural.forms().keySet();
+        if (plural.kind() == Node.Plural.Kind.CARDINAL
+                && forms.containsAll(
+                        numbers.computeIfAbsent(false, this::sample).keySet())) {
+            return;
+        }
         List<Double> exact = plural.exact().stream()
                 .map(branch -> branch.number() - plural.offset())
                 .toList();

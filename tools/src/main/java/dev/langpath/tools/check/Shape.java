@@ -14,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Shape(Set<String> arguments, Set<String> tags, Set<String> neededArguments, Set<String> neededTags) {
 
-    static boolean isPlain(Node message) {
-        return message instanceof Node.Text text && text.value().indexOf('<') < 0;
-    }
-
     static Shape ofOriginal(Node message, Set<String> arguments) {
         Node general = Nodes.general(message);
         Set<String> tags = Nodes.tagsOf(message);

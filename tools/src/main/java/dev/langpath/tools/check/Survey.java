@@ -20,8 +20,8 @@ final class Survey {
     final Catalogs catalogs;
     final Originals originals;
     final String defaultTag;
-    /** The originals that have neither placeholders nor tags, by {@link Original#index}. */
-    final BitSet plain = new BitSet();
+    /** By {@link Original#index}. */
+    final @Nullable Outline[] outlines;
 
     final List<FileCheck> files;
 
@@ -38,9 +38,7 @@ final class Survey {
                 .forEach(Survey::readAhead);
         this.originals = new Originals(catalogs);
         this.shapes = new AtomicReferenceArray<>(originals.all().size());
-        for (Original original : originals.all()) {
-            plain.set(original.index(), original.node() != null && Shape.isPlain(original.node()));
-        }
+        this.outlines = originals.all().parallelStream().map(Outline::of).toArray(Outline[]::new);
         AtomicInteger done = new AtomicInteger();
         this.files = catalogs.files().parallelStream()
                 .map(file -> {

@@ -7,6 +7,7 @@ import dev.langpath.tools.file.Changes;
 import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.project.Setup;
 import dev.langpath.tools.project.Workspace;
+import dev.langpath.tools.source.Quoting;
 import dev.langpath.tools.source.Usage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,14 @@ final class SourceEdits {
                 throw new ToolException(place + ": this translator has a namespace, from which '" + newKey
                         + "' cannot be reached. Change that line first. Nothing was changed.");
             }
-            files.computeIfAbsent(usage.span().file(), TextFile::read);
+            String written = files.computeIfAbsent(usage.span().file(), TextFile::read)
+                    .text()
+                    .substring(usage.span().start(), usage.span().end());
+            if (usage.span().quoting() == Quoting.MARKUP && written.contains("slot=")) {
+                throw new ToolException(
+                        place
+                                + ": this source text has slots. Give the element its key as i18n:html=\"...\" first. Nothing was changed.");
+            }
             renamed.put(usage.span(), spelling);
         }
         keys.putAll(renamed);

@@ -62,6 +62,9 @@ public final class Nodes {
 
     /** The elements in a message. {@code <none>}, which nothing closes, is text. */
     public static Set<String> tagsOf(Node message) {
+        if (!hasMarkup(message)) {
+            return Set.of();
+        }
         StringBuilder markup = new StringBuilder();
         walk(
                 message,
@@ -69,9 +72,7 @@ public final class Nodes {
                         node instanceof Node.Text text
                                 ? text.value()
                                 : node instanceof Node.Markup tag ? tag.tag() : "_"));
-        if (markup.indexOf("<") < 0) {
-            return Set.of();
-        }
+
         Set<String> opened = new TreeSet<>();
         Set<String> closed = new HashSet<>();
         TAG.matcher(markup).results().forEach(tag -> {
@@ -86,5 +87,14 @@ public final class Nodes {
         });
         opened.retainAll(closed);
         return opened;
+    }
+
+    private static boolean hasMarkup(Node message) {
+        boolean[] found = {false};
+        walk(
+                message,
+                node -> found[0] |= node instanceof Node.Markup
+                        || (node instanceof Node.Text text && text.value().indexOf('<') >= 0));
+        return found[0];
     }
 }

@@ -19,8 +19,8 @@ final class ExpressionScanner {
     private static final Pattern INLINED = Pattern.compile("\\[\\[(.+?)]]|\\[\\((.+?)\\)]", Pattern.DOTALL);
     private static final Pattern TEXTUAL_ELEMENT = Pattern.compile("\\[#[^\\]]*+]");
     private static final Pattern TEXTUAL_ATTRIBUTE = Pattern.compile("=\"([^\"]*)\"");
-    private static final Pattern CALL =
-            Pattern.compile("#(?:messages\\.msg(OrNull)?(?:WithParams)?|i18n\\.(?:t|html))\\(");
+    private static final Pattern CALL = Pattern.compile(
+            "#(?:(messages\\.msgOrNull|i18n\\.has)|messages\\.msg|i18n\\.t|i18n\\.html)(?:WithParams)?\\(");
     private static final Pattern METHOD = Pattern.compile("\\.(\\w+)");
     private static final Pattern COMPUTED = Pattern.compile("[$*#]\\{|__.+__|^[|']", Pattern.DOTALL);
     private static final Pattern START = Pattern.compile("^['|]?([^'|$*#{]*?)(?:['|]|__|[$*#]\\{)");

@@ -9,7 +9,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,10 +37,16 @@ final class TemplateScanner extends AbstractMarkupHandler {
     private final int[] lineStarts;
     private final Deque<Element> open = new ArrayDeque<>();
 
+    /** What a source text has in place of comments and of the tags of slots, by where they start. */
+    private final NavigableMap<Integer, Substitute> substitutes = new TreeMap<>();
+
     private record Value(int start, int end) {}
+
+    private record Substitute(int end, String text) {}
 
     private static final class Element {
         final Map<String, Value> attributes = new LinkedHashMap<>();
+        int start;
         int bodyStart;
     }
 
@@ -81,13 +89,37 @@ final class TemplateScanner extends AbstractMarkupHandler {
 
     @Override
     public void handleOpenElementStart(char[] buffer, int offset, int length, int line, int column) {
-        open.push(new Element());
+        open(line, column);
     }
 
     @Override
     public void handleStandaloneElementStart(
             char[] buffer, int offset, int length, boolean minimized, int line, int column) {
+        open(line, column);
+    }
+
+    private void open(int line, int column) {
         open.push(new Element());
+        open.getFirst().start = offsetOf(line, column);
+    }
+
+    @Override
+    public void handleComment(
+            char[] buffer,
+            int contentOffset,
+            int contentLength,
+            int outerOffset,
+            int outerLength,
+            int line,
+            int column) {
+        substitutes.put(offsetOf(line, column), new Substitute(offsetOf(line, column) + outerLength, ""));
+    }
+
+    private void substituteSlot(int start, int end, String format) {
+        String slot = valueOf(open.getFirst(), "i18n:slot");
+        if (!slot.isEmpty()) {
+            substitutes.put(start, new Substitute(end, format.formatted(slot)));
+        }
     }
 
     @Override
@@ -118,16 +150,19 @@ final class TemplateScanner extends AbstractMarkupHandler {
     @Override
     public void handleOpenElementEnd(char[] buffer, int offset, int length, int line, int column) {
         open.getFirst().bodyStart = offsetOf(line, column) + 1;
+        substituteSlot(open.getFirst().start, open.getFirst().bodyStart, "<%s>");
     }
 
     @Override
     public void handleStandaloneElementEnd(
             char[] buffer, int offset, int length, boolean minimized, int line, int column) {
+        substituteSlot(open.getFirst().start, text.indexOf('>', offsetOf(line, column)) + 1, "<%s/>");
         finish(open.pop(), 0);
     }
 
     @Override
     public void handleCloseElementStart(char[] buffer, int offset, int length, int line, int column) {
+        substituteSlot(offsetOf(line, column), text.indexOf('>', offsetOf(line, column)) + 1, "</%s>");
         finish(open.pop(), offsetOf(line, column));
     }
 
@@ -169,8 +204,13 @@ final class TemplateScanner extends AbstractMarkupHandler {
             expressions.scan(value.start(), value.end());
         } else if (!key.isEmpty()) {
             Usage.Span span = Sources.span(file, value.start(), value.end(), Quoting.ATTRIBUTE);
-            sources.add(
-                    new Usage(Kind.REQUIRED, key, scope, sample.contains("i18n:slot") ? "" : sample, comment, span));
+            sources.add(new Usage(
+                    Kind.REQUIRED,
+                    key,
+                    scope,
+                    sample.replaceAll("<[^>]*>", "").isBlank() ? "" : sample,
+                    comment,
+                    span));
         } else if (!sample.isEmpty()) {
             Usage.Span span = Sources.span(file, body.start(), body.end(), html ? Quoting.MARKUP : Quoting.TEXT);
             sources.add(new Usage(Kind.REQUIRED, sample, scope, sample, comment, span));
@@ -178,7 +218,18 @@ final class TemplateScanner extends AbstractMarkupHandler {
     }
 
     private String textOf(Value body, boolean html) {
-        String collapsed = text.substring(body.start(), body.end()).replaceAll("\\s+", " ");
+        StringBuilder content = new StringBuilder();
+        int at = body.start();
+        for (Map.Entry<Integer, Substitute> substitute :
+                substitutes.subMap(body.start(), body.end()).entrySet()) {
+            content.append(text, at, substitute.getKey())
+                    .append(substitute.getValue().text());
+            at = substitute.getValue().end();
+        }
+        String collapsed = content.append(text, at, body.end())
+                .toString()
+                .replaceAll("\\s+", " ")
+                .strip();
         return html ? collapsed : Parser.unescapeEntities(collapsed, false);
     }
 

@@ -17,6 +17,8 @@ class CheckCatalogsTest extends OnAProject {
             es | `a`: ``                  | ""                     | en.json:1: error: a: the en text is empty. [missing]
             es | `a`: `{n}`               | `a`: `{n`              | es.json:1:8: error: a: '{n' is never closed. [syntax]
             es | `a`: `Hi {name}`         | `a`: `Hola {nombre}`   | es.json:1: error: a: has {nombre} where the en text has {name}. [placeholder]
+            es | `a`: `Hi {name}`         | `a`: `L'{name}`        | es.json:1: error: a: lacks {name}, which the en text has. [placeholder]
+            es | `a`: `Hi {name}`         | `a`: `{name} {x}`      | es.json:1: error: a: has {x}, which the en text does not. [placeholder]
             es | `a`: `Hi {{name}}`       | `a`: `Hola`            | es.json:1: error: a: lacks {name}, which the en text has. [placeholder]
             es | `a`: `Hi`                | `a`: `<b>Hola</b>`     | es.json:1: error: a: has <b>, which the en text does not. [placeholder]
             es | `a`: `<0>Hi</0>`         | `a`: `<0>Hola<0>`      | es.json:1: error: a: lacks <0>, which the en text has. [placeholder]
