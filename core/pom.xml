@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.langpath.core</module.name>
+    <api.sources>dev/langpath/*.java,dev/langpath/spi/*.java</api.sources>
   </properties>
 
   <dependencies>
@@ -77,7 +78,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
