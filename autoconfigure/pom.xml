@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.langpath.autoconfigure</module.name>
+    <api.sources>dev/langpath/web/*.java,dev/langpath/messagesource/*.java</api.sources>
   </properties>
 
   <dependencies>
