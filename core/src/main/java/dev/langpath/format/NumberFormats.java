@@ -20,14 +20,19 @@ import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the ICU4J formatter that {@code Intl.NumberFormat} would be for the same options. */
 final class NumberFormats {
 
-    private static final Pattern PERCENT = Pattern.compile("(^|\\s)(percent|%)(\\s|$)");
+    private static final Pattern PERCENT = Pattern.compile("(^|\\s)(percent|%|%x100)(\\s|$)");
     private static final Pattern OWN_PRECISION = Pattern.compile("(^|\\s)([.@K]|precision-|currency/|compact-)");
+
+    private static final Pattern SCALE = Pattern.compile("(?:scale/|%x)(\\S+)");
+    private static final Pattern TYPED_UNIT =
+            Pattern.compile("(?<!\\S)unit/(?=(angle|area|digital|duration|length|mass|speed|temperature|volume)-)");
 
     private NumberFormats() {}
 
@@ -77,18 +82,22 @@ final class NumberFormats {
         if (pattern != null) {
             return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale)).toNumberFormatter();
         }
-        String skeleton = options.getOrDefault("skeleton", "");
+        String skeleton =
+                TYPED_UNIT.matcher(options.getOrDefault("skeleton", "")).replaceAll("measure-unit/");
         LocalizedNumberFormatter formatter =
                 NumberFormatter.forSkeleton(skeleton).locale(locale);
         if (!skeleton.contains("rounding-mode-")) {
             formatter = formatter.roundingMode(RoundingMode.HALF_UP);
         }
         boolean percent = PERCENT.matcher(skeleton).find();
-        if (percent && !skeleton.contains("scale/")) {
-            formatter = formatter.scale(Scale.powerOfTen(2));
+        if (percent) {
+            // Intl's percent multiplies by 100, on top of any scale; ICU's only adds the sign.
+            Matcher scale = SCALE.matcher(skeleton);
+            BigDecimal given = scale.find() ? new BigDecimal(scale.group(1)) : BigDecimal.ONE;
+            formatter = formatter.scale(Scale.byBigDecimal(given.scaleByPowerOfTen(2)));
         }
         if (!skeleton.isEmpty() && !OWN_PRECISION.matcher(skeleton).find()) {
-            formatter = formatter.precision(Precision.maxFraction(percent || skeleton.contains("%x100") ? 0 : 3));
+            formatter = formatter.precision(Precision.maxFraction(percent ? 0 : 3));
         }
         return formatter;
     }

@@ -40,7 +40,8 @@ public record Condition(String argument, Test test, String operand) {
                 default -> false;
             };
         }
-        Number number = Values.number(value);
+        // JavaScript compares an empty text as zero.
+        Number number = !test.isPlural() && "".equals(value) ? Integer.valueOf(0) : Values.number(value);
         if (number == null) {
             return false;
         }
