@@ -30,14 +30,12 @@ class SyntaxRulesTest {
             1234.5,
             "count",
             2,
-            "empty",
-            "",
             "0",
             1,
             "name",
             "Ann {n} {{n}} $t(key)",
             "who",
-            new Person("Ann", List.of("x", "y")),
+            new Person("Ann", List.of("x", "y", "")),
             "on",
             LocalDate.of(2026, 3, 9),
             "at",
@@ -68,7 +66,7 @@ class SyntaxRulesTest {
             icu => {on, date, long} {on, date, yyyy-MM-dd} {on} {at, date, ::MMMd} => March 9, 2026 2026-03-09 3/9/2026 Mar 9
             icu => {0, choice, 0#none|1#one|1<{0} many} {count, choice, 0#none|1<{count} many} => one 2 many
             icu => {count, number, ::percent scale/10} {count, number, ::unit/length-meter} => 2,000% 2 m
-            sveltekit => {{empty:lt; 1:none; default:some}} => none
+            sveltekit => {{who.tags.2:lt; 1:none; default:some}} => none
             icu => {count, spellout} {count, ordinal} {items, list} => two 2nd a, b, and c
             icu => {mood, select, MONDAY {blue} other {fine}} => blue
             icu => {count, shout, loud} } # => 2!{style=loud} } #
