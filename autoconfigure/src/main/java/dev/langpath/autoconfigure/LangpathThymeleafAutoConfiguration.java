@@ -1,6 +1,7 @@
 package dev.langpath.autoconfigure;
 
 import dev.langpath.Translations;
+import dev.langpath.publish.PublishedCatalogs;
 import dev.langpath.thymeleaf.I18nDialect;
 import dev.langpath.web.LocalizedUrls;
 import org.springframework.beans.factory.ObjectProvider;
@@ -22,9 +23,17 @@ public final class LangpathThymeleafAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     I18nDialect langpathDialect(
-            Translations translations, ObjectProvider<LocalizedUrls> urls, ObjectProvider<RoutingProperties> routing) {
+            Translations translations,
+            ObjectProvider<LocalizedUrls> urls,
+            ObjectProvider<RoutingProperties> routing,
+            ObjectProvider<PublishedCatalogs> published) {
         RoutingProperties properties = routing.getIfAvailable();
-        return new I18nDialect(translations, urls.getIfAvailable(), properties == null ? "" : properties.parameter());
+        PublishedCatalogs catalogs = published.getIfAvailable();
+        return new I18nDialect(
+                translations,
+                urls.getIfAvailable(),
+                properties == null ? "" : properties.parameter(),
+                (namespace, locale) -> catalogs == null ? null : catalogs.versionedPath(namespace, locale));
     }
 
     /** Boot gives dialect beans to its own engine only. */

@@ -26,7 +26,7 @@ final class PropertyNames {
             "routing", RoutingProperties.class,
             "cookie", CookieProperties.class,
             "messages", MessagesProperties.class,
-            "sitemap", Map.class);
+            "sitemap", SitemapProperties.class);
 
     private PropertyNames() {}
 

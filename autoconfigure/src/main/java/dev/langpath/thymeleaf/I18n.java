@@ -1,6 +1,7 @@
 package dev.langpath.thymeleaf;
 
 import dev.langpath.Translator;
+import dev.langpath.catalog.Problem;
 import dev.langpath.locale.LocaleTags;
 import java.util.Arrays;
 import java.util.List;
@@ -90,5 +91,15 @@ public final class I18n {
     /** The URL of a canonical path in a locale; absolute in a mail. */
     public String url(String path, Locale locale) {
         return pages.url(context, path, locale);
+    }
+
+    /** The URL of a published namespace in this template's locale. It changes with the messages, so caches keep it. */
+    public String catalogUrl(String namespace) {
+        String path = pages.catalogPaths().apply(namespace, translator.locale());
+        if (path == null) {
+            throw new IllegalArgumentException("The namespace '" + Problem.printable(namespace)
+                    + "' is not published. Add it to langpath.messages.publish.");
+        }
+        return url(path);
     }
 }

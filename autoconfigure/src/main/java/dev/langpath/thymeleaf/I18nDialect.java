@@ -2,7 +2,9 @@ package dev.langpath.thymeleaf;
 
 import dev.langpath.Translations;
 import dev.langpath.web.LocalizedUrls;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
@@ -29,11 +31,16 @@ public final class I18nDialect extends AbstractProcessorDialect implements IExpr
      * @param translations the messages
      * @param urls the URLs of pages; null in an application that has no Spring Web
      * @param parameter the query parameter that switches locale
+     * @param catalogPaths gives the versioned path of a namespace in a locale, or null if it is not published
      */
-    public I18nDialect(Translations translations, @Nullable LocalizedUrls urls, String parameter) {
+    public I18nDialect(
+            Translations translations,
+            @Nullable LocalizedUrls urls,
+            String parameter,
+            BiFunction<String, Locale, @Nullable String> catalogPaths) {
         // At the standard dialect's precedence, these attributes run after th:each, th:if and th:with.
         super("langpath", PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
-        this.pages = new Pages(translations, urls, parameter);
+        this.pages = new Pages(translations, urls, parameter, catalogPaths);
     }
 
     @Override

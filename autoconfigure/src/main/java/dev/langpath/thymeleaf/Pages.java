@@ -6,16 +6,25 @@ import dev.langpath.web.LocalizedUrls;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.IWebContext;
 
 /** Tells the dialect which language and which page a template is being rendered for. */
 record Pages(
-        Translations translations, @Nullable LocalizedUrls urls, String parameter, Map<Locale, Language> languages) {
+        Translations translations,
+        @Nullable LocalizedUrls urls,
+        String parameter,
+        BiFunction<String, Locale, @Nullable String> catalogPaths,
+        Map<Locale, Language> languages) {
 
-    Pages(Translations translations, @Nullable LocalizedUrls urls, String parameter) {
-        this(translations, urls, parameter, new ConcurrentHashMap<>());
+    Pages(
+            Translations translations,
+            @Nullable LocalizedUrls urls,
+            String parameter,
+            BiFunction<String, Locale, @Nullable String> catalogPaths) {
+        this(translations, urls, parameter, catalogPaths, new ConcurrentHashMap<>());
     }
 
     /** The supported locale nearest to the template's. */

@@ -6,6 +6,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModuleStructureTest {
 
@@ -43,6 +45,22 @@ class ModuleStructureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.langpath.routing", "dev.langpath.servlet")
+                .check(classes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.thymeleaf.., thymeleaf|links",
+        "io.micrometer.., actuate",
+        "org.springframework.boot.actuate.., actuate"
+    })
+    void anOptionalLibraryIsUsedOnlyWhereItIsWiredConditionally(String library, String users) {
+        noClasses()
+                .that()
+                .haveNameNotMatching("dev\\.langpath\\.(autoconfigure|" + users + ")\\..*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
                 .check(classes);
     }
 

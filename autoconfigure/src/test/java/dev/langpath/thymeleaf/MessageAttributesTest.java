@@ -118,12 +118,14 @@ class MessageAttributesTest {
             <p i18n:text="pair" i18n:args="a=1, 2"></p> => names some arguments and not others
             <p i18n:html="accept"><a i18n:slot></a></p> => i18n:slot needs the name of a tag
             <script i18n:html="accept"></script> => <script> cannot hold rich text
+            <p th:text="${#i18n.url('/about')}"></p> => only with spring-web
+            <p th:text="${#i18n.catalogUrl('common')}"></p> => Add it to langpath.messages.publish
             <i18n:switcher type="menu"/> => Write links or select
             """)
     void saysWhatIsWrongAndWhere(String template, String cause) {
         assertThatThrownBy(() -> templates.render("en", template))
+                .hasStackTraceContaining("line 1, col")
                 .rootCause()
-                .hasMessageContaining(cause)
-                .hasMessageContaining("line 1, col");
+                .hasMessageContaining(cause);
     }
 }

@@ -24,7 +24,7 @@ final class Templates implements AutoCloseable {
                 .supportedLocales("en", "es", "ar")
                 .locations(folder.toUri().toString())
                 .build();
-        engine.addDialect(new I18nDialect(translations, null, "_locale"));
+        engine.addDialect(new I18nDialect(translations, null, "_locale", (namespace, locale) -> null));
     }
 
     static void write(Path folder, String... files) {

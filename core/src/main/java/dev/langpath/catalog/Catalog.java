@@ -14,10 +14,16 @@ public final class Catalog {
     private final String name;
     private final Map<String, Entry> entries;
     private final boolean inlang;
+    private final boolean flat;
     private final List<Problem> duplicates = new ArrayList<>();
 
     /** @param inlang whether the file says, by its schema or its variants, that it is inlang's */
     public Catalog(String name, Collection<Entry> found, boolean inlang) {
+        this(name, found, inlang, true);
+    }
+
+    Catalog(String name, Collection<Entry> found, boolean inlang, boolean flat) {
+        this.flat = flat;
         this.name = name;
         this.inlang = inlang;
         this.entries = new LinkedHashMap<>((int) (found.size() / 0.75f) + 1);
@@ -54,6 +60,11 @@ public final class Catalog {
 
     public boolean isInlang() {
         return inlang;
+    }
+
+    /** False for JSON in which every dot of a key stands for a level of nesting. */
+    public boolean isFlat() {
+        return flat;
     }
 
     public List<Problem> duplicates() {

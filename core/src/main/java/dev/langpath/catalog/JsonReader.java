@@ -41,6 +41,7 @@ public final class JsonReader {
     private final List<Entry> entries = new ArrayList<>();
     private long keyLength;
     private boolean inlang;
+    private boolean flat;
 
     private JsonReader(String file, JsonParser parser) {
         this.file = file;
@@ -67,7 +68,7 @@ public final class JsonReader {
                         parser.currentTokenLocation(),
                         "there is more after the closing brace. Remove it, or the brace.");
             }
-            return new Catalog(file, entries, inlang);
+            return new Catalog(file, entries, inlang, flat);
         } catch (JacksonException ex) {
             TokenStreamLocation at = Objects.requireNonNullElseGet(ex.getLocation(), parser::currentLocation);
             String cause = Objects.requireNonNullElse(ex.getOriginalMessage(), "");
@@ -89,6 +90,7 @@ public final class JsonReader {
             JsonToken token = parser.nextToken();
             descriptor = descriptor && DESCRIPTOR.contains(name);
             variants = variants && VARIANTS.contains(name);
+            flat = flat || name.indexOf('.') >= 0;
             if (name.equals("$schema")) {
                 inlang |= parser.getString().contains("inlang");
                 parser.skipChildren();

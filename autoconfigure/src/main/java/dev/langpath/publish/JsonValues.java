@@ -1,0 +1,36 @@
+package dev.langpath.publish;
+
+import dev.langpath.catalog.JsonReader;
+import java.io.ByteArrayOutputStream;
+import java.util.Collection;
+import java.util.Map;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+
+/** Writes maps, collections and texts with Jackson's core alone, as Boot 3 has no mapper of that generation. */
+final class JsonValues {
+
+    private JsonValues() {}
+
+    static byte[] write(Object value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = JsonReader.JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
+            write(value, json);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void write(Object value, JsonGenerator json) {
+        if (value instanceof Map<?, ?> members) {
+            json.writeStartObject();
+            members.forEach((name, member) -> write(member, json.writeName(name.toString())));
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            json.writeStartArray();
+            items.forEach(item -> write(item, json));
+            json.writeEndArray();
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}
