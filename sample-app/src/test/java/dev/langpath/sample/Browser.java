@@ -81,6 +81,12 @@ record Browser(ChromeDriver driver, String origin) {
         return find(selector).getText();
     }
 
+    List<String> texts(String selector) {
+        List<?> texts = (List<?>) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(element => element.textContent)", selector);
+        return texts.stream().map(String::valueOf).toList();
+    }
+
     List<String> attributes(String selector, String name) {
         return driver.findElements(By.cssSelector(selector)).stream()
                 .map(element -> element.getDomAttribute(name))
