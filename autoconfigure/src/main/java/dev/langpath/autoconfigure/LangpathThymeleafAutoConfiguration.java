@@ -2,8 +2,12 @@ package dev.langpath.autoconfigure;
 
 import dev.langpath.Translations;
 import dev.langpath.publish.PublishedCatalogs;
+import dev.langpath.thymeleaf.I18n;
 import dev.langpath.thymeleaf.I18nDialect;
+import dev.langpath.thymeleaf.LocaleLink;
 import dev.langpath.web.LocalizedUrls;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.annotation.RegisterReflection;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -16,6 +20,9 @@ import org.thymeleaf.TemplateEngine;
 @AutoConfiguration(after = {LangpathMessagesAutoConfiguration.class, LangpathRoutingAutoConfiguration.class})
 @ConditionalOnSupportedLocales
 @ConditionalOnClass(TemplateEngine.class)
+@RegisterReflection(
+        classes = {I18n.class, LocaleLink.class},
+        memberCategories = MemberCategory.INVOKE_PUBLIC_METHODS)
 public final class LangpathThymeleafAutoConfiguration {
 
     LangpathThymeleafAutoConfiguration() {}

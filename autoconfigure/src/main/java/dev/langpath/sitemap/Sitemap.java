@@ -4,10 +4,11 @@ import dev.langpath.locale.SupportedLocales;
 import dev.langpath.web.LocalizedUrls;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.servlet.function.RequestPredicate;
@@ -66,14 +67,20 @@ public final class Sitemap {
     private ServerResponse part(String root, int part) {
         String start = "<urlset " + NAMESPACE + " xmlns:xhtml=\"http://www.w3.org/1999/xhtml\">\n";
         return ServerResponse.ok().build((ignored, response) -> {
-            int reached = walk(root, part, entry -> {
+            // Whether a part exists shows only at its first entry. The first part exists even without one.
+            AtomicBoolean begun = new AtomicBoolean(part == 1);
+            if (part == 1) {
                 begin(response, start);
+            }
+            walk(root, part, entry -> {
+                if (!begun.getAndSet(true)) {
+                    begin(response, start);
+                }
                 write(response, entry);
             });
-            if (reached < part) {
+            if (!begun.get()) {
                 response.sendError(HttpServletResponse.SC_NOT_FOUND);
             } else {
-                begin(response, start);
                 write(response, "</urlset>\n");
             }
             return null;
@@ -109,20 +116,18 @@ public final class Sitemap {
 
     /** Each configured domain has a sitemap of its own, and any other host gets the default locale's. */
     private String rootOf(ServerRequest request) {
-        String host = request.servletRequest().getServerName();
+        String host = "://" + request.servletRequest().getServerName().toLowerCase(Locale.ROOT);
         String url = entries.locales().all().stream()
                 .map(locale -> entries.urls().absolute(PATH, locale))
-                .filter(candidate -> host.equalsIgnoreCase(URI.create(candidate).getHost()))
+                .filter(candidate -> candidate.contains(host + "/") || candidate.contains(host + ":"))
                 .findFirst()
                 .orElseGet(() -> entries.urls().absolute(PATH, entries.locales().defaultLocale()));
         return url.substring(0, url.length() - PATH.length());
     }
 
     private static void begin(HttpServletResponse response, String rootElement) throws IOException {
-        if (response.getContentType() == null) {
-            response.setContentType("application/xml");
-            write(response, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + rootElement);
-        }
+        response.setContentType("application/xml");
+        write(response, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + rootElement);
     }
 
     private static void write(HttpServletResponse response, String xml) throws IOException {

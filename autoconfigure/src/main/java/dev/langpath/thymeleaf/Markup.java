@@ -1,5 +1,7 @@
 package dev.langpath.thymeleaf;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
@@ -28,14 +30,17 @@ final class Markup {
         IModel element = factory.createModel(
                 tag instanceof IOpenElementTag
                         ? tag
-                        : factory.createOpenElementTag(
-                                tag.getElementCompleteName(),
-                                tag.getAttributeMap(),
-                                AttributeValueQuotes.DOUBLE,
-                                false));
+                        : openTag(factory, tag.getElementCompleteName(), tag.getAttributeMap()));
         element.addModel(content);
         element.add(factory.createCloseElementTag(tag.getElementCompleteName()));
         return element;
+    }
+
+    /** A tag with attributes as a template has them, which may have stood in single quotes. */
+    static IOpenElementTag openTag(IModelFactory factory, String name, Map<String, String> attributes) {
+        Map<String, String> quoted = new LinkedHashMap<>(attributes);
+        quoted.replaceAll((attribute, value) -> value == null ? "" : value.replace("\"", "&quot;"));
+        return factory.createOpenElementTag(name, quoted, AttributeValueQuotes.DOUBLE, false);
     }
 
     /** The index of the last event of the element that starts at an index. */

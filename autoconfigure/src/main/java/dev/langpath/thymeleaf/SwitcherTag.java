@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
-import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -67,8 +66,7 @@ final class SwitcherTag extends AbstractElementTagProcessor {
         }
         String name = type.equals("links") ? "nav" : "form";
         IModelFactory factory = context.getModelFactory();
-        IModel model =
-                factory.createModel(factory.createOpenElementTag(name, attributes, AttributeValueQuotes.DOUBLE, false));
+        IModel model = factory.createModel(Markup.openTag(factory, name, attributes));
         model.add(factory.createText(content));
         model.add(factory.createCloseElementTag(name));
         // Processed again for attributes such as th:aria-label, which Thymeleaf evaluates last.

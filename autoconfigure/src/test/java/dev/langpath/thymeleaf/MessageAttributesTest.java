@@ -18,7 +18,8 @@ class MessageAttributesTest {
 
     @BeforeAll
     static void writeCatalogs(@TempDir Path folder) {
-        templates = new Templates(folder, "en/common.json", """
+        templates = new Templates(
+                folder, "en/common.json", """
                 {"hello": "Hello, {name}", "pair": "{a} & {b}", "three": "{a}{b}{c}", "all": "{all, list}",
                  "items": "{count, plural, one {# item} other {# items}}", "state": {"on": "On"},
                  "accept": "Accept the <terms>terms</terms> and <0><b>privacy</b> policy</0>, {name}.",
@@ -26,6 +27,8 @@ class MessageAttributesTest {
                  "icons": "<icon/> a<gap>b</gap>"}
                 """, "es/common.json", """
                 {"hello": "Hola, {name}", "accept": "{name}: <0>privacidad</0> y <terms>términos</terms>."}
+                """, "en/paraglide.json", """
+                {"$schema": "https://inlang.com/schema/inlang-message-format", "read": "Read {#terms}this{/terms}{#end/}"}
                 """, "es.po", """
                 msgid "Fish & chips, {name}"
                 msgstr "Pescado y [[1+1]] <patatas>, {name}"
@@ -101,6 +104,8 @@ class MessageAttributesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             <p i18n:html="inbox" i18n:args="n=3"><a i18n:slot="link"></a></p> => <p><a>3 mails</a></p>
+            <p i18n:html="inbox" i18n:args="n=1"><a i18n:slot="link" title='"'/></p> => <p><a title="&quot;">one</a> mail</p>
+            <p i18n:html="paraglide.read"><a i18n:slot="terms"/><br i18n:slot="end"></p> => <p>Read <a>this</a><br></p>
             <p i18n:html="inbox" i18n:args="n=1"/> => <p>one mail</p>
             <p i18n:html="icons"><i i18n:slot="icon">[[${1+1}]]</i><br i18n:slot="gap"></p> => <p><i>2</i> a<br>b</p>
             <p i18n:html>Read <b>our</b>  <a i18n:slot="terms" th:id="t">terms</a></p> \
