@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Shape(Set<String> arguments, Set<String> tags, Set<String> neededArguments, Set<String> neededTags) {
 
+    /** Line breaks, direction and reading aids are each language's own affair. */
+    private static final Set<String> TYPOGRAPHY = Set.of("<br>", "<wbr>", "<bdi>", "<bdo>", "<ruby>", "<rt>", "<rp>");
+
     static Shape ofOriginal(Node message, Set<String> arguments) {
         Node general = Nodes.general(message);
         Set<String> tags = Nodes.tagsOf(message);
@@ -48,9 +51,8 @@ record Shape(Set<String> arguments, Set<String> tags, Set<String> neededArgument
         // gettext is given its count apart from the arguments.
         addLacking(translation instanceof Node.Indexed ? shownBy(translation) : taken, arguments, "{%s}", added);
         addLacking(itsTags, tags, "<%s>", added);
-        // Where a line breaks is each language's own affair.
-        lost.remove("<br>");
-        added.remove("<br>");
+        lost.removeAll(TYPOGRAPHY);
+        added.removeAll(TYPOGRAPHY);
         if (added.isEmpty()) {
             return lost.isEmpty()
                     ? null

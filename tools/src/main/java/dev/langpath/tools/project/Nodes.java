@@ -79,9 +79,7 @@ public final class Nodes {
             if (tag.group(1).isEmpty()) {
                 opened.add(tag.group(2));
             }
-            if (!tag.group(1).isEmpty()
-                    || tag.group().endsWith("/>")
-                    || tag.group(2).equals("br")) {
+            if (!tag.group(1).isEmpty() || tag.group().endsWith("/>")) {
                 closed.add(tag.group(2));
             }
         });

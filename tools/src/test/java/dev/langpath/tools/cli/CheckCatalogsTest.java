@@ -43,6 +43,7 @@ class CheckCatalogsTest extends OnAProject {
             es    | `a`: `$t(b)`, `b`: `{{n}}`                          | `a`: `{{n}}`, `b`: `{{n}}`
             ja    | `a`: `{n, plural, one {<0>{0}</0>} other {<1>{1}</1>}}` | `a`: `{n, plural, other {<1>{1}</1>}}`
             pt    | `a`: [{`declarations`: [`input u`], `match`: {`u=*`: `A`}}] | `a`: [{`match`: {`u=x`: `X`, `u=*`: `A`}}]
+            ar    | `a`: `{name}`                                       | `a`: `<bdi>{name}</bdi>`
             en-GB | `a`: `Color`, `b`: `Red`                            | `a`: `Colour`
             """)
     void raisesNoFalseAlarm(String tag, String english, String translation) throws IOException {
