@@ -55,6 +55,28 @@
 
   <build>
     <plugins>
+      <!-- The phases are the goals' own. Naming them lets Maven plan a build before the plugin is built. -->
+      <plugin>
+        <groupId>dev.langpath</groupId>
+        <artifactId>langpath-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>test</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
