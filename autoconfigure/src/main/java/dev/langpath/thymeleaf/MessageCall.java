@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.standard.expression.Assignation;
 import org.thymeleaf.standard.expression.AssignationUtils;
@@ -25,9 +25,8 @@ import org.unbescape.html.HtmlEscape;
 /** The message that an element asks for, with its {@code i18n:args} and {@code i18n:context}. */
 record MessageCall(Translations translations, ITemplateContext context, IProcessableElementTag tag, String prefix) {
 
-    static final String ARGS = "args";
-    static final String CONTEXT = "context";
-
+    private static final String ARGS = "args";
+    private static final String CONTEXT = "context";
     private static final Object[] NO_ARGUMENTS = {};
 
     /** A key is written as it is. Only an attribute that looks like an expression is one. */
@@ -65,19 +64,44 @@ record MessageCall(Translations translations, ITemplateContext context, IProcess
 
     /** The tag without the named attribute and those that go with it. */
     IProcessableElementTag tagWithout(String name) {
-        IModelFactory factory = context.getModelFactory();
-        IProcessableElementTag bare = factory.removeAttribute(tag, prefix, name);
-        return factory.removeAttribute(factory.removeAttribute(bare, prefix, ARGS), prefix, CONTEXT);
+        IProcessableElementTag bare = tag;
+        for (AttributeName used : usedWith(name)) {
+            bare = context.getModelFactory().removeAttribute(bare, used);
+        }
+        return bare;
+    }
+
+    /** The named attribute and those that go with it, as far as the tag has them. */
+    List<AttributeName> usedWith(String name) {
+        List<AttributeName> used = new ArrayList<>(3);
+        for (String candidate : List.of(name, ARGS, CONTEXT)) {
+            IAttribute attribute = find(candidate);
+            if (attribute != null) {
+                used.add(attribute.getAttributeDefinition().getAttributeName());
+            }
+        }
+        return used;
     }
 
     /** An attribute of the dialect, unescaped; null if it is absent or empty. */
     @Nullable
     String attribute(String name) {
-        IAttribute attribute = tag.getAttribute(prefix, name);
+        IAttribute attribute = find(name);
         String value = attribute == null ? null : attribute.getValue();
         return value == null || value.isBlank()
                 ? null
                 : HtmlEscape.unescapeHtml(value).strip();
+    }
+
+    // Asking the tag by prefix and name takes a lock in Thymeleaf's table of names, which costs more than the message.
+    private @Nullable IAttribute find(String name) {
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            AttributeName written = attribute.getAttributeDefinition().getAttributeName();
+            if (name.equals(written.getAttributeName()) && prefix.equals(written.getPrefix())) {
+                return attribute;
+            }
+        }
+        return null;
     }
 
     /** One map for named arguments; else the values in their order, of which a single one may itself be a map. */

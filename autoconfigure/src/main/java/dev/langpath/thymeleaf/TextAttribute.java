@@ -17,10 +17,12 @@ final class TextAttribute extends AbstractAttributeTagProcessor {
     /** After the attributes that choose and repeat an element, and before those that write its content. */
     static final int PRECEDENCE = StandardTextTagProcessor.PRECEDENCE - 10;
 
+    private static final String NAME = "text";
+
     private final Translations translations;
 
     TextAttribute(String prefix, Translations translations) {
-        super(TemplateMode.HTML, prefix, null, false, "text", true, PRECEDENCE, true);
+        super(TemplateMode.HTML, prefix, null, false, NAME, true, PRECEDENCE, false);
         this.translations = translations;
     }
 
@@ -34,12 +36,12 @@ final class TextAttribute extends AbstractAttributeTagProcessor {
         String prefix = getDialectPrefix();
         if (value == null || value.isBlank()) {
             // Only a model processor sees the content, and gathering it would slow down elements that have a key.
+            handler.removeAttribute(name);
             handler.setAttribute(prefix + ":" + SourceTextAttribute.NAME, "");
             return;
         }
         MessageCall call = new MessageCall(translations, context, tag, prefix);
         handler.setBody(HtmlEscape.escapeHtml4Xml(call.text(call.key(value))), false);
-        handler.removeAttribute(prefix, MessageCall.ARGS);
-        handler.removeAttribute(prefix, MessageCall.CONTEXT);
+        call.usedWith(NAME).forEach(handler::removeAttribute);
     }
 }
