@@ -1,5 +1,6 @@
 package dev.langpath.tools.edit;
 
+import dev.langpath.catalog.BrokenFileException;
 import dev.langpath.catalog.Catalog;
 import dev.langpath.catalog.Entry;
 import dev.langpath.lookup.CatalogIndex.Address;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -178,7 +181,13 @@ public final class Editor {
                 .orElse(null);
     }
 
+    /** For an edit of every locale, which a broken file would leave half done. */
     private Address require(String key, @Nullable String context) {
+        Set<String> namespaces =
+                catalogs.addresses(key).stream().map(Address::namespace).collect(Collectors.toSet());
+        catalogs.files().stream()
+                .filter(file -> file.isOwn() && namespaces.contains(file.namespace()))
+                .forEach(LocaleFile::requireBundle);
         Address address = find(key, context);
         if (address == null) {
             String nearest = NearestKey.of(key, keys());
@@ -192,9 +201,21 @@ public final class Editor {
     private List<LocaleFile> filesWith(Address address) {
         return catalogs.files().stream()
                 .filter(file -> file.isOwn() && file.namespace().equals(address.namespace()))
-                .filter(file -> !file.requireBundle().entries(address.key()).isEmpty())
+                .filter(file -> has(file, address.key()))
                 .sorted(Comparator.comparing(file -> !file.locale().equals(catalogs.defaultLocale())))
                 .toList();
+    }
+
+    /** A broken translation does not stand in the way of another locale's edit. */
+    private boolean has(LocaleFile file, String key) {
+        try {
+            return !file.bundle().entries(key).isEmpty();
+        } catch (BrokenFileException ex) {
+            if (file.locale().equals(catalogs.defaultLocale())) {
+                throw new ToolException(ex.getMessage(), ex);
+            }
+            return false;
+        }
     }
 
     private LocaleFile fileOf(Address address, Locale locale) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the messages that sources ask for to the catalogs. */
@@ -31,6 +32,9 @@ public final class Extractor {
      * @param files those that changed
      */
     public record Result(List<String> added, List<String> removed, List<String> notes, List<Path> files) {}
+
+    /** A key with a space, or one capitalized word, is a source text. */
+    private static final Pattern PROSE = Pattern.compile("(?s).*\\s.*|\\p{Lu}\\p{Ll}+\\p{P}*");
 
     private final Workspace workspace;
     private final Catalogs catalogs;
@@ -158,7 +162,7 @@ public final class Extractor {
                 .map(Usage::text)
                 .filter(sample -> !sample.isEmpty())
                 .findFirst()
-                .orElse(first.key().contains(" ") || first.scope().context() != null ? first.key() : "");
+                .orElse(PROSE.matcher(first.key()).matches() || first.scope().context() != null ? first.key() : "");
         // In PO the msgid is the default locale's text.
         return home.isPo() && text.equals(first.key()) ? "" : text;
     }

@@ -60,6 +60,14 @@ final class JavaScanner {
     }
 
     void scan() {
+        try {
+            parseAndVisit();
+        } catch (StackOverflowError ex) {
+            sources.unparsed(file, 1, "this nests too deeply to parse, so its keys are not checked.");
+        }
+    }
+
+    private void parseAndVisit() {
         ParseResult<CompilationUnit> result = new JavaParser(
                         new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.BLEEDING_EDGE))
                 .parse(file.text());

@@ -15,10 +15,12 @@ import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.langpath.tools.source.Usage.Scope;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -60,11 +62,18 @@ final class JavaValues {
                 : new Scope(outer.qualify(text), outer.context(), outer.open());
     }
 
-    /** The simple name of the expression's type, or empty. */
+    /** The simple name of the expression's type, or empty. Where the file does not declare it, a usual name tells. */
     static String typeOf(Expression expression) {
         if (declarationOf(expression) instanceof NodeWithType<?, ?> declaration
                 && declaration.getType() instanceof ClassOrInterfaceType type) {
             return type.getNameAsString();
+        }
+        if (expression instanceof NodeWithSimpleName<?> named) {
+            for (String type : List.of("Translator", "Translations", "MessageSource", "MessageSourceAccessor")) {
+                if (named.getNameAsString().replaceFirst("^get", "").equalsIgnoreCase(type)) {
+                    return type;
+                }
+            }
         }
         return textOf(expression).isEmpty() && !expression.isStringLiteralExpr() ? "" : "String";
     }

@@ -22,8 +22,8 @@ public final class Sources {
     private static final Set<String> MARKUP = Set.of("html", "htm", "xhtml", "xml", "svg");
     private static final Set<String> TEXT_TEMPLATES = Set.of("txt", "js", "css");
     /** Languages that are not parsed. Their strings keep a key from counting as unused. */
-    private static final Set<String> OTHER = Set.of(
-            "kt", "groovy", "scala", "jsp", "tag", "jte", "kte", "ftl", "ftlh", "mustache", "peb", "vm", "js", "ts");
+    private static final Set<String> OTHER =
+            Set.of("kt", "groovy", "scala", "jsp", "tag", "jte", "kte", "ftl", "ftlh", "mustache", "peb", "vm");
 
     private static final Pattern STRING = Pattern.compile("\"([^\"\\n$]{1,300}+)[\"$]|'([^'\\n$]{1,300}+)['$]");
     private static final Pattern PACKAGE = Pattern.compile("(?m)^package\\s+([\\w.]+)");

@@ -2,10 +2,12 @@ package dev.langpath.tools.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.langpath.spi.CatalogFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +95,41 @@ class CheckSourcesTest extends OnAProject {
         assertThat(run("check").findings())
                 .containsExactly(
                         "Shop.java:2: warning: a: no catalog on disk has this key. Add it, or run extract. [unknown-key]");
+    }
+
+    @Test
+    void survivesAnExpressionTooDeepForTheParser() throws IOException {
+        java("int a = " + "(".repeat(20_000) + "1" + ")".repeat(20_000) + ";");
+
+        assertThat(run("check").findings())
+                .containsExactly(
+                        "Shop.java:1: warning: this nests too deeply to parse, so its keys are not checked. [syntax]");
+    }
+
+    @Test
+    void readsAFormatFromTheClassPath() throws IOException {
+        write("classes/META-INF/services/" + CatalogFormat.class.getName(), Lines.class.getName());
+        write(I18N + "en.lines", "a=A\nb={n");
+
+        assertThat(run("check", "--class-path", project.resolve("classes").toString())
+                        .findings())
+                .containsExactly("en.lines:2: error: b: '{n' is never closed. [syntax]");
+    }
+
+    public static final class Lines implements CatalogFormat {
+
+        @Override
+        public Set<String> extensions() {
+            return Set.of("lines");
+        }
+
+        @Override
+        public void read(String content, Entries entries) {
+            String[] lines = content.split("\n");
+            for (int i = 0; i < lines.length; i++) {
+                entries.add(lines[i].split("=")[0], lines[i].split("=")[1], i + 1);
+            }
+        }
     }
 
     @Test

@@ -88,14 +88,16 @@ class EditTest extends OnAProject {
     }
 
     @Test
-    void changesNothingWhileAFileDoesNotParse() throws IOException {
+    void neverChangesAFileThatDoesNotParse() throws IOException {
         json("es/cart.json", "{`title`: ");
         String english = json("en/cart.json");
 
         assertThat(run("rename", "cart.title", "cart.heading").err()).startsWith("langpath: es/cart.json:1:");
         assertThat(run("set", "cart.title", "es", "x").status()).isEqualTo(2);
 
+        assertThat(run("remove", "cart.title").status()).isEqualTo(2);
         assertThat(json("es/cart.json") + json("en/cart.json")).isEqualTo("{`title`: " + english);
+        assertThat(run("set", "cart.title", "en", "x").out()).isEqualTo("Wrote en/cart.json\n");
     }
 
     @ParameterizedTest

@@ -63,6 +63,16 @@ class ExtractTest extends OnAProject {
     }
 
     @Test
+    void leavesAKeyWithoutATextForCheckToReport() throws IOException {
+        java("t.text(\"Save\"); t.text(\"cart.title\");");
+
+        run("extract");
+
+        assertThat(json("en/common.json")).containsIgnoringWhitespaces("`Save`: `Save`, `cart`: {`title`: ``}");
+        assertThat(run("check").out()).contains("common.cart.title: the en text is empty.");
+    }
+
+    @Test
     void removesUnusedMessagesWhenAsked() throws IOException {
         json("en/common.json", "{`unused`: `U`, `kept`: `K`}");
         json("es/common.json", "{`unused`: `U`}");

@@ -86,6 +86,7 @@ class SourcesTest {
             String k = "a"; k = "b"; t.text(k);                                  ¦ ``
             source.getMessage("a", null, l); source.getMessage("b", null, "B", l); ¦ a; b?
             @Size(message = "{a.b} at least {min} ${x}") String name;            ¦ a.b; min?
+            translations.current().text("a"); getMessageSource().getMessage("b", null, l); ¦ a; b
             errors.rejectValue("name", "taken");                                 ¦ taken.*
             if (o instanceof Point(int x, int y)) t.text("a");                   ¦ a
             """)
