@@ -146,10 +146,16 @@ final class DateFormats {
     private static ULocale withKeywords(ULocale locale, Map<String, String> options) {
         String hour12 = options.get("hour12");
         String cycle = hour12 == null ? options.get("hourCycle") : hour12.equals("true") ? "h12" : "h23";
-        String calendar = options.get("calendar");
+        String given = options.get("calendar");
+        String calendar = given == null ? null : ULocale.toLegacyType("ca", given);
+        if (given != null
+                && !List.of(GregorianCalendar.getKeywordValuesForLocale("calendar", locale, false))
+                        .contains(String.valueOf(calendar))) {
+            throw new IllegalArgumentException("'" + given + "' is no calendar");
+        }
         return locale.setKeywordValue("hours", cycle)
                 .setKeywordValue("numbers", options.get("numberingSystem"))
-                .setKeywordValue("calendar", calendar == null ? null : ULocale.toLegacyType("ca", calendar));
+                .setKeywordValue("calendar", calendar);
     }
 
     private static DateFormat create(ULocale locale, Map<String, String> options) {

@@ -18,6 +18,7 @@ import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class LocaleFormats {
         try {
             new LocaleFormats(Locale.ROOT, () -> ZoneOffset.UTC).create(format);
             return null;
-        } catch (IllegalArgumentException | UnsupportedOperationException ex) {
+        } catch (IllegalArgumentException | UnsupportedOperationException | MissingResourceException ex) {
             return String.valueOf(ex.getMessage());
         }
     }
@@ -105,7 +106,7 @@ public final class LocaleFormats {
     private Function<Object, @Nullable String> createOrIgnore(Format format) {
         try {
             return create(format);
-        } catch (IllegalArgumentException | UnsupportedOperationException ex) {
+        } catch (IllegalArgumentException | UnsupportedOperationException | MissingResourceException ex) {
             System.getLogger(LocaleFormats.class.getName())
                     .log(System.Logger.Level.DEBUG, "Options of a format are ignored", ex);
             return value -> null;

@@ -73,6 +73,7 @@ class SyntaxRulesTest {
             i18next => {{name}} {{who.name, shout(a: 1)}} => Ann {n} {{n}} $t(key) ANN!{a=1}
             i18next => {{n, number(maximumFractionDigits: 0), shout}} => 1,235!{}
             i18next => {{}} {{ $t( $t(nothing) {x} => {{}} {{ $t( nothing {x}
+            i18next => {{on, datetime(calendar: hebrew; year: numeric)}} {{on, datetime(calendar: gregory)}} => 5786 3/9/2026
             i18next => {{on, datetime(weekday: long)}} {{items, list(style: narrow; type: unit)}} => Monday a b c
             sveltekit => {{count:shout; a:1}} {{count:unknown; 2:two; default:no}} => 2!{a=1} two
             sveltekit => {{absent:ne; a:differs}} {{count; 2:at 6:30}} {{{count}}} {{open => differs at 6:30 {2} {{open
@@ -94,6 +95,7 @@ class SyntaxRulesTest {
             icu => a {} b => 1:11: key: '{}' starts no placeholder. Write {name}, or '{' for a brace.
             icu => {n, number, ::nonsense} => 1:9: key: the options of 'number' cannot work
             i18next => $t(a, {count 1}) => 1:9: key: the options of $t() are not JSON.
+            i18next => {{n, datetime(calendar: hebr)}} => the options of 'datetime' cannot work: 'hebr' is no calendar.
             i18next => {{n, currency(DOLLARS)}} => the options of 'currency' cannot work
             """)
     void namesWhereAndWhyAMessageIsBroken(String syntax, String message, String problem) {
