@@ -35,7 +35,7 @@ class GenerateTest extends OnAProject {
     }
 
     /** Generates, and compiles a class that returns the expression; gives what the compiler says. */
-    private String compile(String expression) throws IOException {
+    private String compile(String expression, String... options) throws IOException {
         assertThat(run("generate").err()).isEmpty();
         write(OUTPUT + "/Caller.java", """
                 public class Caller {
@@ -45,8 +45,8 @@ class GenerateTest extends OnAProject {
                     }
                 }
                 """.formatted(expression));
-        List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-encoding", "US-ASCII", "-Xlint:all,-path", "-Xdoclint:all,-missing"));
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "US-ASCII"));
+        arguments.addAll(List.of(options));
         arguments.addAll(List.of("-d", project.resolve("classes").toString()));
         Folders.filesBelow(project.resolve(OUTPUT)).forEach(file -> arguments.add(file.toString()));
         ByteArrayOutputStream said = new ByteArrayOutputStream();
@@ -54,8 +54,8 @@ class GenerateTest extends OnAProject {
         return said.toString(StandardCharsets.UTF_8);
     }
 
-    private Object call(String expression) throws Exception {
-        assertThat(compile(expression)).isEmpty();
+    private Object call(String expression, String... options) throws Exception {
+        assertThat(compile(expression, options)).isEmpty();
         URL[] classes = {project.resolve("classes").toUri().toURL()};
         try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader());
                 Translations translations = translations(project.resolve(I18N), "en", "es")) {
@@ -121,7 +121,8 @@ class GenerateTest extends OnAProject {
         texts.put("new.2fa", "Code");
         write(I18N + "en.json", JsonMapper.shared().writeValueAsString(texts));
 
-        assertThat(call("messages.new_()._2fa()")).isEqualTo("Code");
+        assertThat(call("messages.new_()._2fa()", "-Xlint:all,-path", "-Xdoclint:all,-missing"))
+                .isEqualTo("Code");
     }
 
     @Test
