@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>dev.langpath.autoconfigure</module.name>
-    <api.sources>dev/langpath/web/*.java,dev/langpath/messagesource/*.java</api.sources>
+    <api.sources>dev/langpath/web/*.java,dev/langpath/messagesource/*.java,dev/langpath/sitemap/SitemapSource.java,dev/langpath/sitemap/SitemapPage.java,dev/langpath/thymeleaf/*.java</api.sources>
   </properties>
 
   <dependencies>

@@ -60,10 +60,7 @@ public final class LangpathMessagesAutoConfiguration {
         loaders.orderedStream().forEach(builder::loader);
         formatters.orderedStream().forEach(builder::formatter);
         Translations translations = builder.build();
-        translations.unwrap(MessageStore.class).setLastResort((key, values, locale) -> {
-            String text = context.getBean(MESSAGE_SOURCE, MessageSource.class).getMessage(key, values, null, locale);
-            return key.equals(text) ? null : text;
-        });
+        translations.unwrap(MessageStore.class).setFramework(new SpringMessages(context));
         return translations;
     }
 

@@ -160,6 +160,8 @@ class MessagesAutoConfigurationTest {
             assertThat(spanish.text("legacy", "x")).isEqualTo("Viejo x");
             assertThat(spanish.html("bold", "<i>", 5)).isEqualTo("<b>&lt;i&gt;</b> 5");
             assertThat(spanish.has("legacy")).isTrue();
+            assertThat(spanish.text("swap", new DefaultMessageSourceResolvable("field"), 2))
+                    .isEqualTo("2 tras Nombre");
         });
     }
 

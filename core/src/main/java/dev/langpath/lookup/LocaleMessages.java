@@ -91,7 +91,7 @@ public final class LocaleMessages {
         try {
             String text = render(key, context, values, rendering.marking(marked, true));
             if (text == null) {
-                text = new MissingMessage(this, key).lastResort(values, marked);
+                text = new MissingMessage(this, key).fromFramework(values, marked);
             } else if (pseudo != null) {
                 text = pseudo.apply(text);
             }
@@ -113,9 +113,9 @@ public final class LocaleMessages {
         return context == null ? call.text(key, find(key)) : call.text(key, context);
     }
 
-    /** What to show where {@link #text} has nothing: the last resort's text, else the key, which is recorded. */
+    /** What to show where {@link #text} has nothing: the framework's text, else the key, which is recorded. */
     public String missing(String key, @Nullable Object[] values, Rendering rendering) {
-        String text = new MissingMessage(this, key).lastResort(values, null);
+        String text = new MissingMessage(this, key).fromFramework(values, null);
         return text != null ? text : asKey(key, values, rendering);
     }
 
@@ -129,9 +129,9 @@ public final class LocaleMessages {
         snapshot.diagnostics.missing(key, locale, new MissingMessage(this, key)::advice);
     }
 
-    /** Whether any locale in the chain has the key, or the last resort does. */
+    /** Whether any locale in the chain has the key, or the framework does. */
     public boolean has(String key) {
-        return find(key) != null || snapshot.lastResort.text(key, Call.NO_VALUES, locale) != null;
+        return find(key) != null || snapshot.framework.get().text(key, Call.NO_VALUES, locale) != null;
     }
 
     boolean isOwn(Locale language) {

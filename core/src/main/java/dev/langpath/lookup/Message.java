@@ -117,6 +117,13 @@ final class Message implements Scope {
     }
 
     @Override
+    public String plain(Object value) {
+        String resolved =
+                value instanceof Number ? null : owner.snapshot.framework.get().resolve(value, owner.locale());
+        return resolved != null ? resolved : formats.plain(value);
+    }
+
+    @Override
     public @Nullable ValueFormatter custom(String name) {
         return owner.snapshot.settings.formatters().get(name);
     }

@@ -41,7 +41,7 @@ public final class MessageStore implements AutoCloseable {
     private final ScheduledExecutorService watcher = RemoteReads.daemonThreads("langpath-reload", 1);
     private final ReentrantLock publishing = new ReentrantLock();
     private volatile Snapshot snapshot;
-    private volatile LastResort lastResort = LastResort.NONE;
+    private volatile Framework framework = Framework.NONE;
 
     /**
      * Lists the catalogs, and reads none.
@@ -58,13 +58,13 @@ public final class MessageStore implements AutoCloseable {
                 settings,
                 list(),
                 diagnostics,
-                (key, values, locale) -> lastResort.text(key, values, locale),
+                () -> framework,
                 locale -> formats.computeIfAbsent(locale, own -> new LocaleFormats(own, settings.zone())),
                 this::catalog);
     }
 
-    public void setLastResort(LastResort lastResort) {
-        this.lastResort = lastResort;
+    public void setFramework(Framework framework) {
+        this.framework = framework;
     }
 
     public MessageSettings settings() {
@@ -118,7 +118,7 @@ public final class MessageStore implements AutoCloseable {
                 .filter(entry -> entry != null && !entry.text().isEmpty())
                 .map(Entry::text)
                 .findFirst()
-                .orElseGet(() -> lastResort.text(key, Call.NO_VALUES, locale));
+                .orElseGet(() -> framework.text(key, Call.NO_VALUES, locale));
     }
 
     /** Reads a file and compiles all its messages, and gives what is broken, reference cycles too. */

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** What a caller is shown for a key that no catalog has. As a scope, it surrounds a source text. */
 record MissingMessage(LocaleMessages messages, String key) implements Scope {
 
-    /** The last resort's text, with any text among the values marked. */
+    /** The framework's text, with any text among the values marked. */
     @Nullable
-    String lastResort(@Nullable Object[] values, @Nullable MarkedValues marked) {
+    String fromFramework(@Nullable Object[] values, @Nullable MarkedValues marked) {
         @Nullable
         Object[] positional =
                 values.length == 1 && values[0] instanceof Map<?, ?> map ? byPosition(map) : values.clone();
@@ -37,7 +37,7 @@ record MissingMessage(LocaleMessages messages, String key) implements Scope {
                 positional[i] = marked.mark(Values.text(positional[i]));
             }
         }
-        return messages.snapshot.lastResort.text(key, positional, messages.locale());
+        return messages.snapshot.framework.get().text(key, positional, messages.locale());
     }
 
     private static @Nullable Object[] byPosition(Map<?, ?> named) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ final class Snapshot {
     final MessageSettings settings;
     final CatalogIndex index;
     final Diagnostics diagnostics;
-    final LastResort lastResort;
+    final Supplier<Framework> framework;
     final Function<Locale, LocaleFormats> formats;
 
     private final Function<CatalogFile, Catalog> catalogs;
@@ -42,13 +43,13 @@ final class Snapshot {
             MessageSettings settings,
             CatalogIndex index,
             Diagnostics diagnostics,
-            LastResort lastResort,
+            Supplier<Framework> framework,
             Function<Locale, LocaleFormats> formats,
             Function<CatalogFile, Catalog> catalogs) {
         this.settings = settings;
         this.index = index;
         this.diagnostics = diagnostics;
-        this.lastResort = lastResort;
+        this.framework = framework;
         this.formats = formats;
         this.catalogs = catalogs;
     }
@@ -59,7 +60,7 @@ final class Snapshot {
      * @param read gives the catalogs that have been read, or null
      */
     Snapshot next(CatalogIndex listed, Function<CatalogFile, @Nullable Catalog> read) {
-        Snapshot next = new Snapshot(settings, listed, diagnostics, lastResort, formats, catalogs);
+        Snapshot next = new Snapshot(settings, listed, diagnostics, framework, formats, catalogs);
         for (CatalogFile file : listed.files()) {
             Bundle before = bundles.get(file.id());
             if (before != null && read.apply(file) != null) {

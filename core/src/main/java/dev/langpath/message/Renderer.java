@@ -134,8 +134,7 @@ public record Renderer(Scope scope, Arguments arguments, Rendering rendering) {
                     : part(argument.absent());
         }
         if (argument.formats().isEmpty()) {
-            return rendering.value(
-                    value instanceof String text ? text : scope.formats().plain(value));
+            return rendering.value(value instanceof String text ? text : scope.plain(value));
         }
         return rendering.value(format(value, argument.name(), argument.formats()));
     }

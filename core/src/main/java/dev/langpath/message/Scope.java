@@ -17,6 +17,11 @@ public interface Scope {
     @Nullable
     ValueFormatter custom(String name);
 
+    /** An argument that is no string, for which the message names no format. */
+    default String plain(Object value) {
+        return formats().plain(value);
+    }
+
     /** Renders a message that this one refers to; null if there is none. */
     @Nullable
     String refer(String key, Arguments arguments, Rendering rendering);

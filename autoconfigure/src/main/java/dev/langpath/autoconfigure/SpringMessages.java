@@ -1,0 +1,29 @@
+package dev.langpath.autoconfigure;
+
+import dev.langpath.lookup.Framework;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.MessageSource;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.context.support.AbstractApplicationContext;
+
+/** Lets translators reach {@code messages.properties} and resolvable arguments, as the {@code MessageSource} does. */
+record SpringMessages(BeanFactory beans) implements Framework {
+
+    @Override
+    public @Nullable String text(String key, @Nullable Object[] values, Locale locale) {
+        String text = source().getMessage(key, values, null, locale);
+        // With use-code-as-default-message, that is how a source says that it has nothing.
+        return key.equals(text) ? null : text;
+    }
+
+    @Override
+    public @Nullable String resolve(Object argument, Locale locale) {
+        return argument instanceof MessageSourceResolvable resolvable ? source().getMessage(resolvable, locale) : null;
+    }
+
+    private MessageSource source() {
+        return beans.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, MessageSource.class);
+    }
+}
