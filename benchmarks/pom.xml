@@ -26,6 +26,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.langpath</groupId>
+      <artifactId>langpath-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -58,7 +63,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${project.build.directory}</workingDirectory>
-              <commandlineArgs>-Xmx2g -cp %classpath dev.langpath.benchmarks.Benchmarks ${benchmarks}</commandlineArgs>
+              <commandlineArgs>-Xms1g -Xmx1g -XX:+AlwaysPreTouch -cp %classpath dev.langpath.benchmarks.Benchmarks ${benchmarks}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

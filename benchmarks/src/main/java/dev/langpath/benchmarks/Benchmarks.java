@@ -17,6 +17,7 @@ public final class Benchmarks {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("messages", MessagesReport::run);
         parts.put("loading", LoadingReport::run);
+        parts.put("check", CheckReport::run);
         parts.put("requests", RequestsReport::run);
         parts.put("startup", StartupReport::run);
         parts.put("steadiness", SteadinessReport::run);

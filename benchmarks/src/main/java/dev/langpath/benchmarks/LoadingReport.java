@@ -91,7 +91,11 @@ final class LoadingReport {
     private static double megabytesHeldBy(Callable<?> work) throws Exception {
         long before = usedHeap();
         Object held = work.call();
-        try { return (usedHeap() - before) / 1e6; } finally { Reference.reachabilityFence(held); }
+        try {
+            return (usedHeap() - before) / 1e6;
+        } finally {
+            Reference.reachabilityFence(held);
+        }
     }
 
     private static long usedHeap() {

@@ -28,7 +28,7 @@ final class MessagesReport {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .threads(threads)
                 .forks(1)
-                .jvmArgs("-Xms512m", "-Xmx512m")
+                .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
                 .warmupIterations(3)
                 .warmupTime(TimeValue.milliseconds(600))
                 .measurementIterations(5)

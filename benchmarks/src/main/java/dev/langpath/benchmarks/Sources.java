@@ -72,7 +72,7 @@ final class Sources {
     }
 
     @SuppressWarnings("OrphanedFormatString")
-private static MessageSource gettext(Map<String, Object> plain, Workspace workspace) throws IOException {
+    private static MessageSource gettext(Map<String, Object> plain, Workspace workspace) throws IOException {
         StringBuilder po = new StringBuilder("""
                 #, c-format
                 msgid "two"
