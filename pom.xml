@@ -44,8 +44,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- With -Dlangpath.test.strict, a test that lacks a browser, nginx or its data fails instead of skipping. -->
-    <langpath.test.strict>false</langpath.test.strict>
 
     <spring-boot.version>4.2.0</spring-boot.version>
     <icu4j.version>79.1</icu4j.version>
@@ -127,9 +125,6 @@
             <!-- Test runs are too short to repay the optimizing compiler. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
-            <systemPropertyVariables>
-              <langpath.test.strict>${langpath.test.strict}</langpath.test.strict>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

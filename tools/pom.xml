@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.langpath.tools</module.name>
+    <api.sources>dev/langpath/tools/*.java,dev/langpath/tools/edit/Project.java</api.sources>
   </properties>
 
   <dependencies>
