@@ -1,5 +1,7 @@
 package dev.langpath.autoconfigure;
 
+import dev.langpath.Translations;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ResourceHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
@@ -11,7 +13,11 @@ import org.springframework.core.env.Environment;
 final class CatalogHints implements BeanFactoryInitializationAotProcessor {
 
     @Override
-    public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beanFactory) {
+    public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
+            ConfigurableListableBeanFactory beanFactory) {
+        if (beanFactory.getBeanNamesForType(Translations.class, false, false).length == 0) {
+            return null;
+        }
         MessagesProperties properties = Binder.get(beanFactory.getBean(Environment.class))
                 .bindOrCreate(MessagesProperties.PREFIX, MessagesProperties.class);
         return (context, code) -> {

@@ -116,11 +116,6 @@ public final class LangpathMessagesAutoConfiguration {
     }
 
     @Bean
-    static CatalogHints langpathCatalogHints() {
-        return new CatalogHints();
-    }
-
-    @Bean
     @ConditionalOnClass(name = DevToolsSupport.MARKER)
     static DevToolsSupport langpathDevToolsSupport(ConfigurableEnvironment environment) {
         return new DevToolsSupport(environment);

@@ -34,6 +34,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.aot.generate.GenerationContext;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.beans.factory.aot.AotServices;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -259,7 +261,10 @@ class MessagesAutoConfigurationTest {
                     GenerationContext generation = mock();
                     RuntimeHints hints = new RuntimeHints();
                     when(generation.getRuntimeHints()).thenReturn(hints);
-                    context.getBean(CatalogHints.class)
+                    AotServices.factories().load(BeanFactoryInitializationAotProcessor.class).stream()
+                            .filter(CatalogHints.class::isInstance)
+                            .findFirst()
+                            .orElseThrow()
                             .processAheadOfTime(context.getBeanFactory())
                             .applyTo(generation, null);
                     Predicate<String> included = path ->

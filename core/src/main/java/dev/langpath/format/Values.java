@@ -2,6 +2,7 @@ package dev.langpath.format;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -52,9 +53,14 @@ public final class Values {
         return null;
     }
 
-    /** The value of an {@code int} or {@code long} that is not negative; otherwise -1. */
+    /** The value of a whole number that is not negative, in one of the usual types; otherwise -1. */
     static long natural(Object value) {
-        return value instanceof Integer || value instanceof Long ? Math.max(-1, ((Number) value).longValue()) : -1;
+        // A number that is written in a Thymeleaf template arrives as one of the big types.
+        boolean whole = value instanceof Integer
+                || value instanceof Long
+                || (value instanceof BigInteger big && big.bitLength() < Long.SIZE)
+                || (value instanceof BigDecimal decimal && decimal.scale() == 0 && decimal.precision() < 19);
+        return whole ? Math.max(-1, ((Number) value).longValue()) : -1;
     }
 
     /** The number in a type that ICU4J takes, without the binary noise that widening a float adds. */

@@ -7,6 +7,8 @@ import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.ULocale;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 /** The fast paths for whole numbers give what ICU4J gives, in every locale that it has. */
 class FastPathsTest {
@@ -65,6 +68,17 @@ class FastPathsTest {
                 .allMatch(pair -> pair.fast
                         .format(n, Format.NUMBER)
                         .equals(pair.numbers.format(n).toString()));
+    }
+
+    @Property(seed = "5", tries = 300)
+    void bigTypesAreWrittenAsIcuWritesThem(@ForAll long n, @ForAll @IntRange(max = 70) int shift) {
+        Pair pair = ALL.get(Math.floorMod(n, ALL.size()));
+        BigInteger big = BigInteger.valueOf(n).shiftLeft(5).shiftRight(shift);
+        for (Number number : List.of(big, new BigDecimal(big))) {
+            assertThat(pair.fast.format(number, Format.NUMBER))
+                    .isEqualTo(pair.numbers.format(number).toString());
+            assertThat(pair.fast.category(number, false)).isEqualTo(pair.cardinal.select(pair.numbers.format(number)));
+        }
     }
 
     @Example

@@ -43,7 +43,7 @@ public class MeasuredApplication {
         return "page";
     }
 
-    @GetMapping({"/ping", "/api/ping"})
+    @GetMapping(path = {"/ping", "/api/ping"}, produces = "text/plain")
     @ResponseBody
     String ping() {
         return "pong";
