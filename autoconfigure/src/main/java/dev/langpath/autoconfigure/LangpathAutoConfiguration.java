@@ -15,7 +15,7 @@ public final class LangpathAutoConfiguration {
 
     LangpathAutoConfiguration(Environment environment) {
         PropertyNames.check(environment);
-        if (!OnSupportedLocalesCondition.isSet(environment)) {
+        if (!OnListPropertyCondition.hasItems(environment, ConditionalOnSupportedLocales.PROPERTY)) {
             LogFactory.getLog(LangpathAutoConfiguration.class)
                     .info("langpath is off. To turn it on, set langpath.supported-locales, such as [en, es].");
         }

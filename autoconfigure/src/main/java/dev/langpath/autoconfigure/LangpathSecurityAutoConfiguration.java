@@ -5,6 +5,7 @@ import dev.langpath.servlet.ReplayedRequestFilter;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
@@ -24,6 +25,7 @@ public final class LangpathSecurityAutoConfiguration {
     LangpathSecurityAutoConfiguration() {}
 
     @Bean
+    @ConditionalOnMissingBean(name = "langpathSecurityMessagesPostProcessor")
     static BeanPostProcessor langpathSecurityMessagesPostProcessor(ApplicationContext context) {
         return new BeanPostProcessor() {
             @Override
@@ -37,6 +39,7 @@ public final class LangpathSecurityAutoConfiguration {
     }
 
     @Bean
+    @ConditionalOnMissingBean(name = "langpathReplayedRequestFilter")
     FilterRegistrationBean<ReplayedRequestFilter> langpathReplayedRequestFilter(Environment environment) {
         FilterRegistrationBean<ReplayedRequestFilter> registration =
                 new FilterRegistrationBean<>(new ReplayedRequestFilter());

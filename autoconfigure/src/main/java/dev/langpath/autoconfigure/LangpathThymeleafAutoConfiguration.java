@@ -2,6 +2,7 @@ package dev.langpath.autoconfigure;
 
 import dev.langpath.Translations;
 import dev.langpath.publish.PublishedCatalogs;
+import dev.langpath.routing.RoutingProperties;
 import dev.langpath.thymeleaf.I18n;
 import dev.langpath.thymeleaf.I18nDialect;
 import dev.langpath.thymeleaf.LocaleLink;
@@ -43,16 +44,15 @@ public final class LangpathThymeleafAutoConfiguration {
                 (namespace, locale) -> catalogs == null ? null : catalogs.versionedPath(namespace, locale));
     }
 
-    /** Boot gives dialect beans to its own engine only. */
+    /** Boot gives dialect beans to its own engine only, and link builders to none. */
     @Bean
+    @ConditionalOnMissingBean(name = "langpathDialectPostProcessor")
     static BeanPostProcessor langpathDialectPostProcessor(ObjectProvider<I18nDialect> dialect) {
         return new BeanPostProcessor() {
             @Override
             public Object postProcessBeforeInitialization(Object bean, String name) {
-                if (bean instanceof TemplateEngine engine
-                        && !engine.isInitialized()
-                        && engine.getDialects().stream().noneMatch(I18nDialect.class::isInstance)) {
-                    engine.addDialect(dialect.getObject());
+                if (bean instanceof TemplateEngine engine && !engine.isInitialized()) {
+                    dialect.getObject().addTo(engine);
                 }
                 return bean;
             }

@@ -2,6 +2,7 @@ package dev.langpath.autoconfigure;
 
 import dev.langpath.routing.RoutedUrls;
 import dev.langpath.routing.Router;
+import dev.langpath.routing.RoutingProperties;
 import dev.langpath.servlet.Detection;
 import dev.langpath.servlet.Exchanges;
 import dev.langpath.servlet.OwnLocaleResolver;
@@ -115,6 +116,7 @@ public final class LangpathWebMvcAutoConfiguration {
     }
 
     @Bean
+    @ConditionalOnMissingBean(name = "langpathPageArguments")
     WebMvcConfigurer langpathPageArguments(ObjectProvider<Exchanges> exchanges) {
         return new WebMvcConfigurer() {
             @Override

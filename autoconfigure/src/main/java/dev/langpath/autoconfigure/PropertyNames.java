@@ -1,6 +1,7 @@
 package dev.langpath.autoconfigure;
 
 import dev.langpath.locale.InvalidSettingException;
+import dev.langpath.routing.RoutingProperties;
 import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
 import java.util.List;

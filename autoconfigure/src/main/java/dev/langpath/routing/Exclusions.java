@@ -1,13 +1,8 @@
 package dev.langpath.routing;
 
-import dev.langpath.locale.InvalidSettingException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.http.server.PathContainer;
-import org.springframework.web.util.pattern.PathPattern;
-import org.springframework.web.util.pattern.PathPatternParser;
-import org.springframework.web.util.pattern.PatternParseException;
 
 /** The path patterns that are never localized. */
 final class Exclusions {
@@ -27,53 +22,25 @@ final class Exclusions {
             "/login/saml2/**",
             "/logout/saml2/**");
 
-    private final List<PathPattern> builtIn;
-    private final List<PathPattern> excluded;
-    private final List<PathPattern> included;
-    private final List<PathPattern> prefixed;
+    private final PathPatterns builtIn = new PathPatterns("", BUILT_IN);
+    private final PathPatterns excluded;
+    private final PathPatterns included;
+    private final PathPatterns prefixed;
 
     Exclusions(List<String> exclude, List<String> include, Prefixes prefixes) {
-        builtIn = parse("", BUILT_IN);
-        excluded = parse(
-                "exclude", Stream.concat(Stream.of("/api/**"), exclude.stream()).toList());
-        included = parse("include", include);
-        prefixed = excluded.stream()
-                .filter(pattern -> RawUrl.isRegular(pattern.getPatternString())
-                        && prefixes.find(pattern.getPatternString()) != null)
-                .toList();
-    }
-
-    private static List<PathPattern> parse(String property, List<String> patterns) {
-        PathPatternParser parser = PathPatternParser.defaultInstance;
-        List<PathPattern> parsed = new ArrayList<>();
-        for (String pattern : patterns) {
-            try {
-                parsed.add(parser.parse(parser.initFullPathPattern(pattern.strip())));
-            } catch (PatternParseException ex) {
-                throw new InvalidSettingException(
-                        "langpath.routing." + property + " has '" + pattern + "', which is not a path pattern: "
-                                + ex.getMessage() + ".",
-                        "Write a pattern such as /webhooks/** or /files/*.pdf.");
-            }
-        }
-        return parsed;
+        excluded = new PathPatterns(
+                "langpath.routing.exclude",
+                Stream.concat(Stream.of("/api/**"), exclude.stream()).toList());
+        included = new PathPatterns("langpath.routing.include", include);
+        prefixed = excluded.filter(pattern -> RawUrl.isRegular(pattern) && prefixes.find(pattern) != null);
     }
 
     boolean excludes(PathContainer path) {
-        return matches(builtIn, path) || (matches(excluded, path) && !matches(included, path));
+        return builtIn.matches(path) || (excluded.matches(path) && !included.matches(path));
     }
 
     /** Whether a pattern that itself starts with a locale's prefix, as {@code /es/legacy/**} does, matches. */
     boolean excludesWithPrefix(PathContainer path) {
-        return matches(prefixed, path) && !matches(included, path);
-    }
-
-    private static boolean matches(List<PathPattern> patterns, PathContainer path) {
-        for (PathPattern pattern : patterns) {
-            if (pattern.matches(path)) {
-                return true;
-            }
-        }
-        return false;
+        return prefixed.matches(path) && !included.matches(path);
     }
 }

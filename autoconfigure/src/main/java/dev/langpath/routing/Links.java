@@ -214,6 +214,6 @@ public final class Links {
     }
 
     private static int startOfPath(Origin from, String url) {
-        return url.startsWith("/") && !url.startsWith("//") ? 0 : from.startOfPath(url);
+        return RawUrl.isAbsolutePath(url) ? 0 : from.startOfPath(url);
     }
 }

@@ -15,7 +15,7 @@ record PathnameEntry(String name, PathTemplate canonical, Map<Locale, PathTempla
     /** Reads and checks one entry of the settings, which errors call by the given property name. */
     static PathnameEntry of(
             String property,
-            RoutingSettings.Pathname setting,
+            RoutingProperties.Pathname setting,
             SupportedLocales locales,
             BiFunction<String, Locale, @Nullable String> messages) {
         String path = setting.path();

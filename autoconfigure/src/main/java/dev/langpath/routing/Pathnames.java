@@ -20,9 +20,9 @@ final class Pathnames {
 
     Pathnames(
             SupportedLocales locales,
-            List<? extends RoutingSettings.Pathname> settings,
+            List<RoutingProperties.Pathname> settings,
             BiFunction<String, Locale, @Nullable String> messages) {
-        for (RoutingSettings.Pathname setting : settings) {
+        for (RoutingProperties.Pathname setting : settings) {
             PathnameEntry entry =
                     PathnameEntry.of("langpath.routing.pathnames[" + entries.size() + "]", setting, locales, messages);
             entries.add(entry);

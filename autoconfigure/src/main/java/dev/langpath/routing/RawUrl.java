@@ -43,6 +43,11 @@ public final class RawUrl {
         return !bare.contains("//") && !DOT_SEGMENT.matcher(decode(bare)).find();
     }
 
+    /** Whether a URL starts at the root of the current host. */
+    static boolean isAbsolutePath(String url) {
+        return url.startsWith("/") && !url.startsWith("//");
+    }
+
     /** Whether a percent sign starts no escape. */
     public static boolean isMalformed(String path) {
         for (int at = path.indexOf('%'); at >= 0; at = path.indexOf('%', at + 1)) {

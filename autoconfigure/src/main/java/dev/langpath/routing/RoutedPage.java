@@ -130,11 +130,16 @@ public final class RoutedPage implements LocalizedPage {
         return localized.equals(Links.resolve(origin().basePath() + visit.path(), url)) ? url : localized;
     }
 
-    /** Whether an ordinary URL would lose the locale, as for a visitor whose choice cannot be kept in a cookie. */
+    /** A link from this page to a canonical path, which leads to the locale whatever the visitor's cookie says. */
+    public String url(String path, Locale locale) {
+        return RawUrl.escape(RawUrl.isAbsolutePath(path) ? link(origin().basePath() + path, locale) : path);
+    }
+
+    /** Whether an ordinary URL would lose the locale: it is not this page's, or no cookie can keep it. */
     private boolean needsExplicitLinks(Locale target) {
         if (!target.equals(linkLocale)) {
             linkLocale = target;
-            explicitLinks = !visit.site().fixes(target) && !visit.canRemember(target);
+            explicitLinks = !visit.site().fixes(target) && !(target.equals(locale()) && visit.canRemember(target));
         }
         return explicitLinks;
     }

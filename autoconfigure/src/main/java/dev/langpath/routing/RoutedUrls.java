@@ -3,6 +3,8 @@ package dev.langpath.routing;
 import dev.langpath.web.LocalizedUrls;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Writes URLs as seen from the current request, or from the settings where there is none. */
@@ -11,6 +13,7 @@ public final class RoutedUrls implements LocalizedUrls {
     private final Router router;
     private final Origin configured;
     private final CurrentPage currentPage;
+    private final AtomicBoolean warned = new AtomicBoolean();
 
     /** @param basePath the context path and the servlet path, for use outside a request */
     public RoutedUrls(Router router, String basePath, CurrentPage currentPage) {
@@ -22,13 +25,13 @@ public final class RoutedUrls implements LocalizedUrls {
     @Override
     public String localize(String path, Locale locale) {
         Origin from = origin();
-        String url = isPath(path) ? from.basePath() + path : path;
+        String url = RawUrl.isAbsolutePath(path) ? from.basePath() + path : path;
         return RawUrl.escape(router.links().localize(from, url, router.scheme().nearest(locale), false));
     }
 
     @Override
     public String absolute(String path, Locale locale) {
-        if (!isPath(path)) {
+        if (!RawUrl.isAbsolutePath(path)) {
             throw new IllegalArgumentException("'" + RawUrl.escape(path) + "' is not a path such as /about.");
         }
         return requireHost(
@@ -37,7 +40,16 @@ public final class RoutedUrls implements LocalizedUrls {
 
     /** The URL of a path for a text that is read elsewhere, such as a mail: absolute if any host is known. */
     public String detached(String path, Locale locale) {
-        return router.links().absolute(origin(), path, router.scheme().nearest(locale));
+        if (!RawUrl.isAbsolutePath(path)) {
+            return path;
+        }
+        String url = router.links().absolute(origin(), path, router.scheme().nearest(locale));
+        if (url.startsWith("/") && !warned.getAndSet(true)) {
+            LogFactory.getLog(RoutedUrls.class)
+                    .warn("A template outside a request links to a path without a host, which leads nowhere from a"
+                            + " mail. Set langpath.routing.base-url.");
+        }
+        return url;
     }
 
     @Override
@@ -60,10 +72,6 @@ public final class RoutedUrls implements LocalizedUrls {
     private Origin origin() {
         RoutedPage page = currentPage.get();
         return page != null ? page.origin() : configured;
-    }
-
-    private static boolean isPath(String url) {
-        return url.startsWith("/") && !url.startsWith("//");
     }
 
     private static String requireHost(String url) {

@@ -24,11 +24,11 @@ final class Sites {
     private final Map<Locale, Site> homes = new HashMap<>();
     private final Site anyHost;
 
-    Sites(SupportedLocales locales, PrefixMode mode, List<? extends RoutingSettings.Domain> settings) {
+    Sites(SupportedLocales locales, PrefixMode mode, List<RoutingProperties.Domain> settings) {
         // With a domain for each language, prefixes are the way to see them all on localhost.
         anyHost = new Site(
                 null, -1, locales, mode == PrefixMode.NEVER && !settings.isEmpty() ? PrefixMode.AS_NEEDED : mode);
-        for (RoutingSettings.Domain setting : settings) {
+        for (RoutingProperties.Domain setting : settings) {
             String property = "langpath.routing.domains[" + domains.size() + "]";
             Site site = read(property, setting, locales, mode);
             if (domains.stream()
@@ -49,7 +49,7 @@ final class Sites {
     }
 
     private static Site read(
-            String property, RoutingSettings.Domain setting, SupportedLocales locales, PrefixMode mode) {
+            String property, RoutingProperties.Domain setting, SupportedLocales locales, PrefixMode mode) {
         Matcher host = HOST.matcher(Objects.toString(setting.host(), "").toLowerCase(Locale.ROOT));
         if (!host.matches()) {
             throw new InvalidSettingException(

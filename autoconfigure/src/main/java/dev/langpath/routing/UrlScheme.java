@@ -27,7 +27,9 @@ public final class UrlScheme {
      * @throws InvalidSettingException for a setting that cannot work
      */
     public UrlScheme(
-            SupportedLocales locales, RoutingSettings settings, BiFunction<String, Locale, @Nullable String> messages) {
+            SupportedLocales locales,
+            RoutingProperties settings,
+            BiFunction<String, Locale, @Nullable String> messages) {
         this.locales = locales;
         prefixes = new Prefixes(locales, settings.prefixes());
         pathnames = new Pathnames(locales, settings.pathnames(), messages);

@@ -6,6 +6,7 @@ import dev.langpath.locale.SupportedLocales;
 import dev.langpath.web.LocaleDetector;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -91,8 +92,9 @@ public final class Detection {
     }
 
     static @Nullable Locale negotiate(HttpServletRequest request, SupportedLocales locales) {
-        String header = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE);
-        return header == null ? null : locales.negotiate(header);
+        // HTTP lets a list be sent as several lines.
+        String header = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT_LANGUAGE)));
+        return header.isEmpty() ? null : locales.negotiate(header);
     }
 
     private static @Nullable Locale referer(Exchange exchange) {

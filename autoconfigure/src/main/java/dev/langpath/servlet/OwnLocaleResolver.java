@@ -6,6 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TimeZone;
@@ -15,6 +18,7 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 import org.springframework.util.ClassUtils;
@@ -44,7 +48,8 @@ public final class OwnLocaleResolver implements MethodInterceptor {
 
     /** Whether the resolver knows more than the header, unlike the one that {@code @EnableWebMvc} declares. */
     public boolean hasOwnSay() {
-        return own.getClass() != AcceptHeaderLocaleResolver.class;
+        return own.getClass() != AcceptHeaderLocaleResolver.class
+                || new DirectFieldAccessor(own).getPropertyValue("defaultLocale") != null;
     }
 
     public LocaleDetector asDetector(SupportedLocales locales) {
@@ -53,6 +58,11 @@ public final class OwnLocaleResolver implements MethodInterceptor {
             @Override
             public Locale getLocale() {
                 return Objects.requireNonNullElse(Detection.negotiate(request, locales), Locale.ROOT);
+            }
+
+            @Override
+            public Enumeration<Locale> getLocales() {
+                return Collections.enumeration(List.of(getLocale()));
             }
         }));
     }

@@ -2,13 +2,14 @@ package dev.langpath.servlet;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Tells from a request's headers what the client means to do with the response. */
 final class RequestKind {
 
     private static final Set<String> PAGE_DESTINATIONS = Set.of("document", "iframe", "frame");
-    private static final List<String> PURPOSE_HEADERS = List.of("Sec-Purpose", "Purpose", "X-Sec-Purpose");
+    private static final List<String> PURPOSE_HEADERS = List.of("Sec-Purpose", "Purpose", "X-Sec-Purpose", "X-Moz");
 
     private RequestKind() {}
 
@@ -27,7 +28,8 @@ final class RequestKind {
             return false;
         }
         String accept = request.getHeader("Accept");
-        if ((accept != null && accept.contains("text/html")) || request.getHeader("HX-Boosted") != null) {
+        if ((accept != null && accept.toLowerCase(Locale.ROOT).contains("text/html"))
+                || request.getHeader("HX-Boosted") != null) {
             return true;
         }
         // Browsers send no Sec-Fetch-Dest over plain HTTP, where a script's request shows only by its library.

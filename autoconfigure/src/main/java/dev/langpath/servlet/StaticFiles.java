@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.server.PathContainer;
@@ -85,13 +86,21 @@ final class StaticFiles {
                 && !folders.get(new Folder(handler, path.substring(0, slash + 1)))) {
             return false;
         }
-        Resource file = path.isEmpty()
-                ? null
-                : new Chain(handler.getResourceResolvers()).resolveResource(null, path, handler.getLocations());
+        Resource file = path.isEmpty() ? null : resolve(handler, path);
         // A single-page application's resolver answers every path with index.html.
         return file != null
                 && Objects.equals(
                         StringUtils.getFilenameExtension(file.getFilename()), StringUtils.getFilenameExtension(path));
+    }
+
+    private static @Nullable Resource resolve(ResourceHttpRequestHandler handler, String path) {
+        try {
+            return new Chain(handler.getResourceResolvers()).resolveResource(null, path, handler.getLocations());
+        } catch (RuntimeException ex) {
+            // An application's resolver may count on a request, or throw for a file that it lacks.
+            LogFactory.getLog(StaticFiles.class).debug("A resource resolver refused a path", ex);
+            return null;
+        }
     }
 
     private record Folder(ResourceHttpRequestHandler handler, String name) {

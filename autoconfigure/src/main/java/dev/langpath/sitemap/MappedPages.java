@@ -1,5 +1,6 @@
 package dev.langpath.sitemap;
 
+import dev.langpath.routing.PathPatterns;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMappi
 import org.springframework.web.servlet.view.RedirectView;
 import org.springframework.web.util.UriUtils;
 
-/** The pages that controllers map without parameters, as far as the application includes them. */
+/** The pages that controllers map without parameters, as far as the application includes them. Not API. */
 public final class MappedPages implements SitemapSource, SmartInitializingSingleton {
 
     private static final String PROPERTY = "langpath.sitemap.include";

@@ -1,6 +1,7 @@
 package dev.langpath.sitemap;
 
 import dev.langpath.locale.SupportedLocales;
+import dev.langpath.routing.PathPatterns;
 import dev.langpath.web.LocalizedUrls;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 
 /**
  * Serves {@code /sitemap.xml}. Past the protocol's limits it is an index of {@code /sitemap-1.xml} and so on. Pages are
- * streamed, so memory does not grow with their number.
+ * streamed, so memory does not grow with their number. Not API.
  */
 public final class Sitemap {
 

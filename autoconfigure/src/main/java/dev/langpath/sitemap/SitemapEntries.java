@@ -2,6 +2,7 @@ package dev.langpath.sitemap;
 
 import dev.langpath.locale.LocaleTags;
 import dev.langpath.locale.SupportedLocales;
+import dev.langpath.routing.PathPatterns;
 import dev.langpath.web.LocalizedUrls;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

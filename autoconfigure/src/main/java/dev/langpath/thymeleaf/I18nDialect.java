@@ -2,10 +2,13 @@ package dev.langpath.thymeleaf;
 
 import dev.langpath.Translations;
 import dev.langpath.web.LocalizedUrls;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
@@ -17,7 +20,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * The {@code i18n} dialect. Every template engine that is a bean gets it. For any other engine, inject this bean and
- * pass it to {@code addDialect}.
+ * call {@link #addTo}.
  */
 public final class I18nDialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
 
@@ -41,6 +44,22 @@ public final class I18nDialect extends AbstractProcessorDialect implements IExpr
         // At the standard dialect's precedence, these attributes run after th:each, th:if and th:with.
         super("langpath", PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
         this.pages = new Pages(translations, urls, parameter, catalogPaths);
+    }
+
+    /**
+     * Gives an engine this dialect, and localizes the links that it writes for {@code @{...}}.
+     *
+     * @param engine one that has not rendered a template yet
+     */
+    public void addTo(TemplateEngine engine) {
+        if (engine.getDialects().stream().noneMatch(I18nDialect.class::isInstance)) {
+            engine.addDialect(this);
+        }
+        if (pages.urls() != null) {
+            engine.setLinkBuilders(engine.getLinkBuilders().stream()
+                    .map(own -> own instanceof LocalizedLinkBuilder ? own : new LocalizedLinkBuilder(own, pages))
+                    .collect(Collectors.toCollection(LinkedHashSet::new)));
+        }
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.langpath.thymeleaf;
 
 import dev.langpath.Translations;
+import dev.langpath.routing.RoutedPage;
+import dev.langpath.routing.RoutedUrls;
 import dev.langpath.web.LocalizedPage;
 import dev.langpath.web.LocalizedUrls;
 import java.util.Locale;
@@ -47,6 +49,9 @@ record Pages(
         if (urls == null) {
             throw new IllegalStateException("#i18n writes URLs only with spring-web on the class path. Add it.");
         }
-        return context instanceof IWebContext ? urls.localize(path, locale) : urls.absolute(path, locale);
+        if (context instanceof IWebContext) {
+            return urls.currentPage() instanceof RoutedPage page ? page.url(path, locale) : urls.localize(path, locale);
+        }
+        return urls instanceof RoutedUrls routed ? routed.detached(path, locale) : urls.absolute(path, locale);
     }
 }

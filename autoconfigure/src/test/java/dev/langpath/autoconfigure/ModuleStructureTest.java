@@ -49,10 +49,7 @@ class ModuleStructureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "org.thymeleaf.., thymeleaf|links",
-        "io.micrometer.., actuate",
-        "org.springframework.boot.actuate.., actuate"
+    @CsvSource({"org.thymeleaf.., thymeleaf", "io.micrometer.., actuate", "org.springframework.boot.actuate.., actuate"
     })
     void anOptionalLibraryIsUsedOnlyWhereItIsWiredConditionally(String library, String users) {
         noClasses()

@@ -9,17 +9,21 @@ import dev.langpath.thymeleaf.I18nDialect;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 
+@ExtendWith(OutputCaptureExtension.class)
 class OptionalFeaturesTest {
 
     private static final AutoConfigurations FEATURES = AutoConfigurations.of(
@@ -69,6 +73,28 @@ class OptionalFeaturesTest {
                 .run(context -> assertThat(context.getBean(TemplateEngine.class)
                                 .process("<p i18n:text=\"hello\"></p>", new Context(Locale.forLanguageTag("es"))))
                         .isEqualTo("<p>Hola</p>"));
+    }
+
+    @Test
+    void aMailLinksToTheBaseUrlInItsContextsLocale() {
+        plain.withPropertyValues("langpath.routing.base-url=https://shop.test/")
+                .run(context -> assertThat(mail(context.getBean(I18nDialect.class)))
+                        .isEqualTo("https://shop.test/es/orders/7?a=1 https://shop.test/en/about"));
+    }
+
+    @Test
+    void aMailWithoutAHostGetsPathsAndOneWarning(CapturedOutput log) {
+        plain.run(context ->
+                assertThat(mail(context.getBean(I18nDialect.class))).isEqualTo("/es/orders/7?a=1 /en/about"));
+        assertThat(log).containsOnlyOnce("Set langpath.routing.base-url.");
+    }
+
+    private static String mail(I18nDialect dialect) {
+        TemplateEngine engine = new SpringTemplateEngine();
+        dialect.addTo(engine);
+        return engine.process(
+                "[[@{/orders/{id}(id=7,a=1)}]] [[${#i18n.url('/about', 'en')}]]",
+                new Context(Locale.forLanguageTag("es")));
     }
 
     @Test

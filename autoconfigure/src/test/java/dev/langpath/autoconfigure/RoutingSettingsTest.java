@@ -3,6 +3,7 @@ package dev.langpath.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.langpath.routing.RoutingProperties;
 import dev.langpath.web.LocalizedUrls;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,8 +22,6 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.web.servlet.LocaleResolver;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.spring6.SpringTemplateEngine;
 
 @ExtendWith(OutputCaptureExtension.class)
 class RoutingSettingsTest {
@@ -116,11 +115,10 @@ class RoutingSettingsTest {
     }
 
     @Test
-    void aMailLinksToTheBaseUrlInItsContextsLocale() {
-        plain.withBean(SpringTemplateEngine.class)
-                .withPropertyValues("langpath.routing.base-url=https://shop.test/")
-                .run(context -> assertThat(context.getBean(SpringTemplateEngine.class)
-                                .process("<a th:href='@{/orders/{id}(id=7,a=1)}'></a>", new Context(SPANISH)))
-                        .contains("https://shop.test/es/orders/7?a=1"));
+    void backsOffForTheApplicationsOwnUrls() {
+        plain.run(other -> web.withPropertyValues("langpath.supported-locales=en,es")
+                .withBean("localizedUrls", LocalizedUrls.class, () -> other.getBean(LocalizedUrls.class))
+                .run(context ->
+                        assertThat(context).getBeans(LocalizedUrls.class).containsOnlyKeys("localizedUrls")));
     }
 }

@@ -98,8 +98,8 @@ class PathnamesTest {
     @Test
     void findsAnyOfAThousandPathnamesInThirtyLocales() {
         List<String> tags = Stream.of(Locale.getISOLanguages()).limit(30).toList();
-        List<Settings.Translated> entries = IntStream.range(0, 1000)
-                .mapToObj(i -> new Settings.Translated(
+        List<RoutingProperties.Pathname> entries = IntStream.range(0, 1000)
+                .mapToObj(i -> new RoutingProperties.Pathname(
                         "/page" + i, tags.stream().collect(Collectors.toMap(tag -> tag, tag -> "/" + tag + i)), null))
                 .toList();
         Pathnames pathnames = new Pathnames(SupportedLocales.of(tags, null), entries, (key, locale) -> null);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TimeZone;
@@ -22,6 +23,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.springframework.web.servlet.i18n.CookieLocaleResolver;
 import org.springframework.web.servlet.i18n.LocaleChangeInterceptor;
 import org.springframework.web.servlet.i18n.SessionLocaleResolver;
@@ -74,6 +76,25 @@ class AlreadyTranslatedTest {
         try (Server server = Server.start(Profile.class, SETTINGS)) {
             assertThat(server.get("/es/where").body()).isEqualTo("es /where");
             assertThat(server.get("/api/where").body()).isEqualTo("de /api/where");
+        }
+    }
+
+    @Test
+    void aHeaderResolverKeepsItsDefault() {
+        try (Server server = Server.start(GermanByDefault.class, SETTINGS)) {
+            assertThat(server.get("/").location()).isEqualTo("/de");
+            assertThat(server.get("/", "Accept-Language: fr").location()).isEqualTo("/de");
+            assertThat(server.get("/", "Accept-Language: es-MX").location()).isEqualTo("/es");
+        }
+    }
+
+    static class GermanByDefault {
+        @Bean
+        LocaleResolver localeResolver() {
+            AcceptHeaderLocaleResolver resolver = new AcceptHeaderLocaleResolver();
+            resolver.setSupportedLocales(List.of(Locale.ENGLISH, Locale.GERMAN, Locale.forLanguageTag("es")));
+            resolver.setDefaultLocale(Locale.GERMAN);
+            return resolver;
         }
     }
 

@@ -14,10 +14,15 @@ import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
+import org.springframework.core.io.Resource;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.resource.PathResourceResolver;
+import org.springframework.web.servlet.resource.ResourceResolverChain;
 
 class DeploymentTest {
 
@@ -160,5 +165,24 @@ class DeploymentTest {
     }
 
     @EnableWebMvc
-    static class OwnMvc extends App {}
+    static class OwnMvc extends App implements WebMvcConfigurer {
+
+        /** Its resolver counts on a request, although Spring's interface promises none. */
+        @Override
+        public void addResourceHandlers(ResourceHandlerRegistry registry) {
+            registry.addResourceHandler("/**")
+                    .addResourceLocations("classpath:static/")
+                    .resourceChain(false)
+                    .addResolver(new PathResourceResolver() {
+                        @Override
+                        protected Resource resolveResourceInternal(
+                                HttpServletRequest request,
+                                String path,
+                                List<? extends Resource> locations,
+                                ResourceResolverChain chain) {
+                            return super.resolveResourceInternal(request, request.getServletPath(), locations, chain);
+                        }
+                    });
+        }
+    }
 }

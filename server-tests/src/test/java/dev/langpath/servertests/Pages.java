@@ -37,6 +37,11 @@ class Pages {
         return new ModelAndView("links", Map.of("targets", to));
     }
 
+    @GetMapping("/english")
+    String english() {
+        return "english";
+    }
+
     @GetMapping("/greeting")
     String greeting() {
         return "greeting";

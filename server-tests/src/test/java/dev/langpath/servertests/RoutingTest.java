@@ -111,6 +111,7 @@ class RoutingTest {
             Sec-Fetch-Dest: iframe    | Accept: image/png          | 302
             Sec-Fetch-Dest: empty     | Accept: text/html          | 302
             Sec-Fetch-Dest: empty     | HX-Boosted: true           | 302
+            Sec-Fetch-Dest: empty     | Accept: TEXT/HTML          | 302
             User-Agent: curl          | Accept: */*                | 302
             Sec-Fetch-Dest: empty     | Accept: */*                | 200
             Sec-Fetch-Dest: image     | Accept: image/png,*/*;q=.8 | 200
@@ -144,6 +145,8 @@ class RoutingTest {
         assertThat(browser.get("/es/where").header("Set-Cookie")).isNull();
         assertThat(browser.get("/en/where", "Sec-Purpose: prefetch").header("Set-Cookie"))
                 .isNull();
+        assertThat(browser.get("/en/where", "X-Moz: prefetch").header("Set-Cookie"))
+                .isNull();
         assertThat(browser.post("/en/where", "").header("Set-Cookie")).isNull();
         Reply reply = browser.get("/en/where");
         assertThat(reply.header("Set-Cookie"))
@@ -172,6 +175,13 @@ class RoutingTest {
     @ValueSource(strings = {"Cookie: LOCALE=", "Cookie: LOCALE=%%%", "Cookie: LOCALE=fr", "Accept-Language: ;;q=x,-"})
     void ignoresABadHeader(String header) {
         assertThat(server.get("/", header).summary()).isEqualTo("302 /en");
+    }
+
+    @Test
+    void readsAHeaderThatComesInSeveralLines() {
+        assertThat(server.get("/", "Accept-Language: fr", "accept-language: es;q=0.5")
+                        .location())
+                .isEqualTo("/es");
     }
 
     @Test

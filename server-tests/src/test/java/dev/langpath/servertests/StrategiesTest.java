@@ -28,7 +28,11 @@ class StrategiesTest {
         try (Server server = Server.start(Blog.class, "langpath.routing.prefix=" + mode)) {
             Client browser = server.client(SPANISH);
             assertThat(browser.visit("/where").body()).isEqualTo("es /where");
+            String link = browser.visit("/english").links().get(0);
+            assertThat(server.client(SPANISH).visit(link).body()).isEqualTo("en /where");
+
             Reply page = browser.visit(switchUrl);
+            assertThat(browser.get("/english").links()).containsExactly("/where");
             assertThat(page.target()).isEqualTo("/where?a=1");
             assertThat(page.body()).isEqualTo("en /where");
             assertThat(page.header("Vary")).isEqualTo("Accept-Language, Cookie");

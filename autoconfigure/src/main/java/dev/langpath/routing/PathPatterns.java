@@ -1,19 +1,25 @@
-package dev.langpath.sitemap;
+package dev.langpath.routing;
 
 import dev.langpath.locale.InvalidSettingException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.springframework.http.server.PathContainer;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.springframework.web.util.pattern.PatternParseException;
 
 /** The path patterns of a property. */
-final class PathPatterns {
+public final class PathPatterns {
 
     private final List<PathPattern> patterns;
 
-    PathPatterns(String property, List<String> written) {
-        patterns = written.stream().map(pattern -> parse(property, pattern)).toList();
+    /** @throws InvalidSettingException for a text that is no pattern */
+    public PathPatterns(String property, List<String> written) {
+        this(written.stream().map(pattern -> parse(property, pattern)).toList());
+    }
+
+    private PathPatterns(List<PathPattern> patterns) {
+        this.patterns = patterns;
     }
 
     private static PathPattern parse(String property, String pattern) {
@@ -27,11 +33,26 @@ final class PathPatterns {
         }
     }
 
-    boolean matches(String path) {
-        return patterns.stream().anyMatch(pattern -> pattern.matches(PathContainer.parsePath(path)));
+    public boolean matches(String path) {
+        return !patterns.isEmpty() && matches(PathContainer.parsePath(path));
     }
 
-    List<String> unmatchedBy(List<String> paths) {
+    boolean matches(PathContainer path) {
+        for (PathPattern pattern : patterns) {
+            if (pattern.matches(path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    PathPatterns filter(Predicate<String> text) {
+        return new PathPatterns(patterns.stream()
+                .filter(pattern -> text.test(pattern.getPatternString()))
+                .toList());
+    }
+
+    public List<String> unmatchedBy(List<String> paths) {
         return patterns.stream()
                 .filter(pattern -> paths.stream().map(PathContainer::parsePath).noneMatch(pattern::matches))
                 .map(PathPattern::getPatternString)

@@ -9,22 +9,26 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
-/** Binds the list, as a property condition would miss its YAML form. */
-final class OnSupportedLocalesCondition extends SpringBootCondition {
+/** Binds each list, as Boot's property condition would miss its YAML form. */
+final class OnListPropertyCondition extends SpringBootCondition {
 
-    private static final String PROPERTY = "langpath.supported-locales";
-
-    static boolean isSet(Environment environment) {
+    static boolean hasItems(Environment environment, String name) {
         return !Binder.get(environment)
-                .bind(PROPERTY, Bindable.listOf(String.class))
+                .bind(name, Bindable.listOf(String.class))
                 .orElseGet(List::of)
                 .isEmpty();
     }
 
     @Override
     public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
-        return isSet(context.getEnvironment())
-                ? ConditionOutcome.match(PROPERTY + " is set")
-                : ConditionOutcome.noMatch(PROPERTY + " is not set");
+        List<String> names = metadata.getAnnotations().stream(ConditionalOnListProperty.class)
+                .map(annotation -> annotation.getString("value"))
+                .toList();
+        for (String name : names) {
+            if (!hasItems(context.getEnvironment(), name)) {
+                return ConditionOutcome.noMatch(name + " is not set");
+            }
+        }
+        return ConditionOutcome.match("found " + String.join(" and ", names));
     }
 }

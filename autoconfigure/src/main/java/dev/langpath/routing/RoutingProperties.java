@@ -1,7 +1,5 @@
-package dev.langpath.autoconfigure;
+package dev.langpath.routing;
 
-import dev.langpath.routing.PrefixMode;
-import dev.langpath.routing.RoutingSettings;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param baseUrl Origin of absolute URLs, such as https://example.com. Defaults to that of the request.
  */
 @ConfigurationProperties("langpath.routing")
-record RoutingProperties(
+public record RoutingProperties(
         @DefaultValue("always") PrefixMode prefix,
         @DefaultValue List<String> exclude,
         @DefaultValue List<String> include,
@@ -32,26 +30,25 @@ record RoutingProperties(
         @DefaultValue Map<String, String> prefixes,
         @DefaultValue List<Pathname> pathnames,
         @DefaultValue List<Domain> domains,
-        @Nullable String baseUrl)
-        implements RoutingSettings {
+        @Nullable String baseUrl) {
 
     /**
      * @param path Path pattern that controllers map, such as /posts/{id}.
      * @param translations Path pattern by locale.
      * @param message Key of a message whose text is the path pattern.
      */
-    record Pathname(
+    public record Pathname(
             @Nullable String path,
             @DefaultValue Map<String, String> translations,
-            @Nullable String message) implements RoutingSettings.Pathname {}
+            @Nullable String message) {}
 
     /**
      * @param host Host name, with an optional port.
      * @param locales Locales that this host serves.
      * @param defaultLocale Default locale of this host. Defaults to the first of its locales.
      */
-    record Domain(
+    public record Domain(
             @Nullable String host,
             @DefaultValue List<String> locales,
-            @Nullable String defaultLocale) implements RoutingSettings.Domain {}
+            @Nullable String defaultLocale) {}
 }

@@ -1,9 +1,8 @@
-package dev.langpath.links;
+package dev.langpath.thymeleaf;
 
 import dev.langpath.routing.RoutedPage;
-import dev.langpath.routing.RoutedUrls;
+import dev.langpath.web.LocalizedPage;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.IWebContext;
@@ -11,14 +10,14 @@ import org.thymeleaf.linkbuilder.ILinkBuilder;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 
 /** Localizes what another link builder writes. A server-relative link, {@code @{~/x}}, is left as it is. */
-public final class LocalizedLinkBuilder implements ILinkBuilder {
+final class LocalizedLinkBuilder implements ILinkBuilder {
 
     private final ILinkBuilder delegate;
-    private final Supplier<RoutedUrls> urls;
+    private final Pages pages;
 
-    public LocalizedLinkBuilder(ILinkBuilder delegate, Supplier<RoutedUrls> urls) {
+    LocalizedLinkBuilder(ILinkBuilder delegate, Pages pages) {
         this.delegate = delegate;
-        this.urls = urls;
+        this.pages = pages;
     }
 
     @Override
@@ -39,12 +38,15 @@ public final class LocalizedLinkBuilder implements ILinkBuilder {
         }
         if (context instanceof IWebContext) {
             String link = delegate.buildLink(context, base, parameters);
-            RoutedPage page = urls.get().currentPage();
-            return link == null || page == null ? link : page.link(link, context.getLocale());
+            LocalizedPage page = pages.page(context);
+            if (link == null || page == null) {
+                return link;
+            }
+            return page instanceof RoutedPage routed ? routed.link(link, context.getLocale()) : page.link(link);
         }
         // Thymeleaf's own builder refuses "/x" in a mail, for want of a context path.
         if (delegate.getClass() == StandardLinkBuilder.class && base.startsWith("/") && !base.startsWith("//")) {
-            return urls.get().detached(delegate.buildLink(context, "~" + base, parameters), context.getLocale());
+            return pages.url(context, delegate.buildLink(context, "~" + base, parameters), context.getLocale());
         }
         return delegate.buildLink(context, base, parameters);
     }
