@@ -140,10 +140,14 @@ public final class LocaleFormats {
 
     private Function<Object, @Nullable String> number(ULocale icuLocale, Map<String, String> options) {
         LocalizedNumberFormatter formatter = NumberFormats.create(icuLocale, options);
+        boolean plainIfWhole = options.keySet().stream().allMatch("maximumFractionDigits"::equals);
+        IntegerFormat fast = plainIfWhole ? IntegerFormat.like(formatter) : null;
         if (options.isEmpty()) {
-            integers = IntegerFormat.like(formatter);
+            integers = fast;
         }
-        return forNumbers(number -> formatter.format(Values.exact(number)).toString());
+        return forNumbers(number -> fast != null && Values.natural(number) >= 0
+                ? fast.format(number.longValue())
+                : formatter.format(Values.exact(number)).toString());
     }
 
     private static Function<Object, @Nullable String> inWords(RuleBasedNumberFormat prototype) {

@@ -68,6 +68,11 @@ public final class LocaleMessages {
             }
             return text(key, null, Call.NO_VALUES, Rendering.PLAIN);
         }
+        PlainTemplate template = message == null ? null : message.template;
+        String text = template == null ? null : template.fill(values);
+        if (text != null) {
+            return text;
+        }
         return pseudo == null
                 ? Call.of(this, values, Rendering.PLAIN).text(key, message)
                 : text(key, null, values, Rendering.PLAIN);

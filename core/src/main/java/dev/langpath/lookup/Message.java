@@ -43,6 +43,10 @@ final class Message implements Scope {
     private volatile boolean last;
     private volatile String @Nullable [] positions;
 
+    /** The shorter way for positional strings, once the positions are known and if the message has one. */
+    @Nullable
+    PlainTemplate template;
+
     /** @param source whether this is a PO entry's msgid, which is in the default locale */
     Message(LocaleMessages owner, String key, CatalogIndex.Place place, Node node, int resumeAt, boolean source) {
         Snapshot snapshot = owner.snapshot;
@@ -87,6 +91,7 @@ final class Message implements Scope {
             }
             names.addAll(placeholders(new HashSet<>(), 1).keySet());
             known = Placeholders.byPosition(names);
+            template = foreign || owner.pseudo != null ? null : PlainTemplate.of(node, known);
             positions = known;
         }
         return known;

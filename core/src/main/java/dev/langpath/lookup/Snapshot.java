@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Snapshot {
 
     private static final int MAX_REQUESTED_LOCALES = 512;
+    private static final int SLOTS = 256;
 
     final MessageSettings settings;
     final CatalogIndex index;
@@ -38,6 +39,9 @@ final class Snapshot {
     private final Map<Locale, LocaleMessages> supported = new ConcurrentHashMap<>();
     private final BoundedCache<Locale, LocaleMessages> requested =
             new BoundedCache<>(MAX_REQUESTED_LOCALES, this::nearest);
+
+    // Nearly every call brings a supported locale's own instance, and finding that here saves a third of a look-up.
+    private final @Nullable LocaleMessages[] byHash = new LocaleMessages[SLOTS];
 
     Snapshot(
             MessageSettings settings,
@@ -108,8 +112,18 @@ final class Snapshot {
         return lastGood.getOrDefault(file.id(), Map.of()).get(key);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     LocaleMessages messages(Locale locale) {
-        return requested.get(locale);
+        int slot = locale.hashCode() & (SLOTS - 1);
+        LocaleMessages messages = byHash[slot];
+        if (messages != null && messages.locale() == locale) {
+            return messages;
+        }
+        messages = requested.get(locale);
+        if (byHash[slot] == null && messages.locale() == locale) {
+            byHash[slot] = messages;
+        }
+        return messages;
     }
 
     private LocaleMessages nearest(Locale locale) {

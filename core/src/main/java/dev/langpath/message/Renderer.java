@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns a message and its arguments into text. */
 public record Renderer(Scope scope, Arguments arguments, Rendering rendering) {
 
-    private static final int MAX_LENGTH = 1 << 20;
+    /** The most characters that a rendered message may have. */
+    public static final int MAX_LENGTH = 1 << 20;
 
     /** The arguments that i18next hands on to Intl. */
     private static final Set<String> INTL_OPTIONS = Set.of(

@@ -65,9 +65,9 @@ class FastPathsTest {
     void numbersAreWrittenAsIcuWritesThem(@ForAll("ofAnyLength") long n) {
         assertThat(ALL)
                 .hasSizeGreaterThan(800)
-                .allMatch(pair -> pair.fast
-                        .format(n, Format.NUMBER)
-                        .equals(pair.numbers.format(n).toString()));
+                .allMatch(pair -> Stream.of(Format.NUMBER, Format.NUMBER.with(Map.of("maximumFractionDigits", 2)))
+                        .map(format -> pair.fast.format(n, format))
+                        .allMatch(pair.numbers.format(n).toString()::equals));
     }
 
     @Property(seed = "5", tries = 300)

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FallbackTest {
 
@@ -148,6 +149,30 @@ class FallbackTest {
 
         assertThat(japanese.text("a", "Ann", "mail")).isEqualTo("mail←Ann");
         assertThat(japanese.text("b", "x", null)).isEqualTo(" x");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{a}",
+                "x{a}y",
+                "{b}{a}",
+                "x{a}y{a}z",
+                "{1} {a}",
+                "{2}",
+                "{a} {b} {c}",
+                "{a.bytes.0}",
+                "{b, number}"
+            })
+    void givesTheSameTextOnLaterCallsAsOnTheFirst(String message) {
+        Fixtures.write(folder, "en.json", "{`key`: `" + message + "`}");
+        Translator used = Fixtures.in(folder, "en").build().current();
+        for (Object[] values : new Object[][] {
+            {"1", "2"}, {"3", "4"}, {"5"}, {6, "7"}, {"8", null}, {"a", "b", "c"}, {"x".repeat(1 << 20), "y"}
+        }) {
+            assertThat(used.text("key", values))
+                    .isEqualTo(Fixtures.in(folder, "en").build().current().text("key", values));
+        }
     }
 
     @Test

@@ -43,7 +43,9 @@ public class MeasuredApplication {
         return "page";
     }
 
-    @GetMapping(path = {"/ping", "/api/ping"}, produces = "text/plain")
+    @GetMapping(
+            path = {"/ping", "/api/ping"},
+            produces = "text/plain")
     @ResponseBody
     String ping() {
         return "pong";
