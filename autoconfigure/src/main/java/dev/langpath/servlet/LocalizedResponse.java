@@ -88,6 +88,21 @@ final class LocalizedResponse extends HttpServletResponseWrapper {
     public void setStatus(int status) {
         super.setStatus(status);
         localizeLocation();
+        reviseHeaders();
+    }
+
+    @Override
+    public void setContentType(@Nullable String type) {
+        super.setContentType(type);
+        reviseHeaders();
+    }
+
+    /** Status and type may still change after the application has taken the writer. */
+    private void reviseHeaders() {
+        if (finished) {
+            finished = false;
+            finishHeaders();
+        }
     }
 
     @Override

@@ -2,7 +2,8 @@ package dev.langpath.servlet;
 
 import dev.langpath.routing.Route;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.springframework.http.HttpHeaders;
 
@@ -30,7 +31,10 @@ final class PageHeaders {
         }
         String type = response.getContentType();
         if (response.getStatus() / 100 == 2 && type != null && type.startsWith("text/html")) {
-            addAlternates(response, exchange.page().alternates());
+            addLink(response, alternates(exchange));
+        } else if (response.containsHeader(HttpHeaders.LINK)) {
+            // A template may fail after its page has begun as a success.
+            removeLink(response, alternates(exchange));
         }
     }
 
@@ -56,14 +60,30 @@ final class PageHeaders {
         }
     }
 
-    private static void addAlternates(HttpServletResponse response, Map<String, String> alternates) {
+    private static String alternates(Exchange exchange) {
         StringJoiner links = new StringJoiner(", ");
-        alternates.forEach((tag, url) -> links.add("<" + url + ">; rel=\"alternate\"; hreflang=\"" + tag + "\""));
-        String header = links.toString();
-        if (!header.isEmpty()
-                && header.length() <= MAX_LINK_LENGTH
-                && !response.getHeaders(HttpHeaders.LINK).contains(header)) {
-            response.addHeader(HttpHeaders.LINK, header);
+        exchange.page()
+                .alternates()
+                .forEach((tag, url) -> links.add("<" + url + ">; rel=\"alternate\"; hreflang=\"" + tag + "\""));
+        return links.toString();
+    }
+
+    private static void addLink(HttpServletResponse response, String link) {
+        if (!link.isEmpty()
+                && link.length() <= MAX_LINK_LENGTH
+                && !response.getHeaders(HttpHeaders.LINK).contains(link)) {
+            response.addHeader(HttpHeaders.LINK, link);
+        }
+    }
+
+    private static void removeLink(HttpServletResponse response, String link) {
+        List<String> links = new ArrayList<>(response.getHeaders(HttpHeaders.LINK));
+        if (links.remove(link)) {
+            // Null removes a header only from Servlet 6.1 on. Before, it stays as an empty list.
+            response.setHeader(HttpHeaders.LINK, String.join(", ", links));
+            if (links.isEmpty()) {
+                response.setHeader(HttpHeaders.LINK, null);
+            }
         }
     }
 }

@@ -4,12 +4,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells from a request's headers what the client means to do with the response. */
 final class RequestKind {
 
     private static final Set<String> PAGE_DESTINATIONS = Set.of("document", "iframe", "frame");
     private static final List<String> PURPOSE_HEADERS = List.of("Sec-Purpose", "Purpose", "X-Sec-Purpose", "X-Moz");
+
+    /** HTTP libraries offer these upgrades on ordinary requests. */
+    private static final Pattern NEWER_HTTP = Pattern.compile("(?i)h2|http/|tls/");
 
     private RequestKind() {}
 
@@ -23,8 +27,8 @@ final class RequestKind {
         if (destination != null && PAGE_DESTINATIONS.contains(destination)) {
             return true;
         }
-        // An h2c upgrade is an ordinary request that offers another protocol.
-        if ("websocket".equalsIgnoreCase(request.getHeader("Upgrade"))) {
+        String upgrade = request.getHeader("Upgrade");
+        if (upgrade != null && !NEWER_HTTP.matcher(upgrade).lookingAt()) {
             return false;
         }
         String accept = request.getHeader("Accept");

@@ -28,7 +28,7 @@ import org.springframework.web.util.pattern.PatternParseException;
 final class StaticFiles {
 
     /** The handlers would refuse these with a warning, which any visitor could then put in the log. */
-    private static final Pattern SUSPECT = Pattern.compile("[%:\\\\\\p{Cntrl}]|\\.\\.|//");
+    private static final Pattern SUSPECT = Pattern.compile("[%:\\\\\\p{Cntrl}]|\\.\\./|//");
 
     private static final int MAX_LENGTH = 1024;
 

@@ -34,11 +34,13 @@ public final class MappedPages implements SitemapSource, SmartInitializingSingle
 
     private final ListableBeanFactory beans;
     private final PathPatterns included;
+    private final Set<String> named;
     private volatile List<String> paths = List.of();
 
     public MappedPages(ListableBeanFactory beans, List<String> include) {
         this.beans = beans;
         this.included = new PathPatterns(PROPERTY, include);
+        this.named = Set.copyOf(include);
     }
 
     @Override
@@ -65,24 +67,25 @@ public final class MappedPages implements SitemapSource, SmartInitializingSingle
     private Stream<String> ofMethods() {
         return beans.getBeanProvider(RequestMappingInfoHandlerMapping.class).stream()
                 .flatMap(mapping -> mapping.getHandlerMethods().entrySet().stream())
-                .filter(mapped -> isPlainGet(mapped.getKey()) && isPage(mapped.getKey(), mapped.getValue()))
-                .flatMap(mapped -> mapped.getKey().getPatternValues().stream());
+                .filter(mapped -> isPlainGet(mapped.getKey(), mapped.getValue()))
+                .flatMap(mapped -> mapped.getKey().getPatternValues().stream()
+                        .filter(path -> named.contains(path) || showsHtml(mapped.getKey(), mapped.getValue())));
     }
 
-    private static boolean isPlainGet(RequestMappingInfo info) {
+    private static boolean isPlainGet(RequestMappingInfo info, HandlerMethod method) {
         Set<RequestMethod> methods = info.getMethodsCondition().getMethods();
         return (methods.isEmpty() || methods.contains(RequestMethod.GET))
                 && info.getParamsCondition().isEmpty()
-                && info.getHeadersCondition().isEmpty();
+                && info.getHeadersCondition().isEmpty()
+                && Arrays.stream(method.getMethodParameters()).noneMatch(MappedPages::isRequired);
     }
 
-    private static boolean isPage(RequestMappingInfo info, HandlerMethod method) {
+    private static boolean showsHtml(RequestMappingInfo info, HandlerMethod method) {
         Set<MediaType> types = info.getProducesCondition().getProducibleMediaTypes();
         boolean body = method.hasMethodAnnotation(ResponseBody.class)
                 || AnnotatedElementUtils.hasAnnotation(method.getBeanType(), ResponseBody.class)
                 || HttpEntity.class.isAssignableFrom(method.getMethod().getReturnType());
-        return (types.isEmpty() ? !body : types.stream().anyMatch(MediaType.TEXT_HTML::isCompatibleWith))
-                && Arrays.stream(method.getMethodParameters()).noneMatch(MappedPages::isRequired);
+        return types.isEmpty() ? !body : types.stream().anyMatch(MediaType.TEXT_HTML::isCompatibleWith);
     }
 
     private static boolean isRequired(MethodParameter parameter) {

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,17 @@ class MvcApp implements WebSocketConfigurer {
     @GetMapping("/fail")
     String fail() {
         throw new IllegalStateException("on purpose");
+    }
+
+    @GetMapping("/late")
+    void late(@RequestParam int status, HttpServletResponse response) throws IOException {
+        PrintWriter page = response.getWriter();
+        response.setContentType("text/html");
+        if (status == 500) {
+            throw new IllegalStateException("on purpose");
+        }
+        response.setStatus(status);
+        page.write("<p>late</p>");
     }
 
     @GetMapping("/problem")

@@ -64,6 +64,16 @@ class MvcTest {
         assertThat(reply.body()).contains("es error " + status, "<a href=\"/es/where\">/pt-BR" + path + "?a=1</a>");
     }
 
+    @ParameterizedTest
+    @CsvSource({"200, true", "404, false", "500, false"})
+    void alternatesFollowAStatusAndATypeThatComeLate(int status, boolean alternates) {
+        Reply reply = server.get("/es/late?status=" + status, "Accept: text/html");
+
+        assertThat(reply.status()).isEqualTo(status);
+        assertThat(reply.headers("Link").stream().anyMatch(link -> link.contains("hreflang")))
+                .isEqualTo(alternates);
+    }
+
     @Test
     void anErrorOnAnExcludedPathIsInTheDetectedLanguage() {
         assertThat(server.get("/api/missing", "Accept: text/html", "Accept-Language: es")

@@ -84,6 +84,7 @@ class RoutingTest {
             /api/where                      | 200 es /api/where
             /where/hooks/a                  | 200 es /where/hooks/a
             /css/site.css                   | 200 body { margin: 0 }
+            /css/v1..2.css                  | 200 p { margin: 0 }
             /css/LICENSE                    | 200 free
             /es/api/where?a=1               | 307 /api/where?a=1
             /es/css/site.css                | 307 /css/site.css
@@ -112,6 +113,8 @@ class RoutingTest {
             Sec-Fetch-Dest: empty     | Accept: text/html          | 302
             Sec-Fetch-Dest: empty     | HX-Boosted: true           | 302
             Sec-Fetch-Dest: empty     | Accept: TEXT/HTML          | 302
+            Upgrade: h2c              | Accept: */*                | 302
+            Upgrade: tcp              | Accept: */*                | 200
             User-Agent: curl          | Accept: */*                | 302
             Sec-Fetch-Dest: empty     | Accept: */*                | 200
             Sec-Fetch-Dest: image     | Accept: image/png,*/*;q=.8 | 200

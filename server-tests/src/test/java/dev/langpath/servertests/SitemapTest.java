@@ -180,6 +180,14 @@ class SitemapTest {
     }
 
     @Test
+    void aPageThatWritesItsOwnBodyIsListedWhenNamed() {
+        try (Server named = start("langpath.sitemap.include=/vets.html,/docs/search")) {
+            assertThat(xml(named.get("/sitemap.xml")).select("loc").eachText())
+                    .containsExactly("http://shop.test/en/vets.html", "http://shop.test/es/vets.html");
+        }
+    }
+
+    @Test
     void withoutPrefixesEachPageIsListedOnceUnderTheBaseUrl() {
         try (Server never = start("langpath.routing.prefix=never", "langpath.routing.base-url=https://public.test")) {
             assertThat(xml(never.get("/sitemap.xml")).select("loc").eachText())
