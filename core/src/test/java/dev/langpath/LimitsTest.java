@@ -68,6 +68,13 @@ class LimitsTest {
     }
 
     @Test
+    void branchesThatCasesShareAreWalkedOnce(@TempDir Path folder) {
+        Fixtures.write(folder, "en.json", "{`a`: `" + "{n, choice, 0#".repeat(60) + "deep" + "}".repeat(60) + "`}");
+
+        assertThat(Fixtures.in(folder, "en").build().current().text("a", 1)).isEqualTo("deep");
+    }
+
+    @Test
     void preloadingFindsAReferenceCycle(@TempDir Path folder) {
         Fixtures.write(folder, "en.json", "{`a`: `$t(a)`}");
 

@@ -1,8 +1,12 @@
 package dev.langpath.message;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A message, or a part of one. Immutable. Where a branch is null, the message has no text for those arguments. */
@@ -73,6 +77,14 @@ public sealed interface Node {
     record Select(List<Case> cases, @Nullable Node otherwise) implements Node {
 
         public record Case(List<Condition> conditions, Node body) {}
+
+        /** Each branch once. Cases may share one, and visiting it twice would double the work at each level. */
+        public List<Node> bodies() {
+            Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+            return Stream.concat(cases.stream().map(Case::body), Stream.ofNullable(otherwise))
+                    .filter(seen::add)
+                    .toList();
+        }
     }
 
     /**

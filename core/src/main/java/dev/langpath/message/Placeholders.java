@@ -84,8 +84,7 @@ public final class Placeholders {
             select.cases()
                     .forEach(option -> option.conditions()
                             .forEach(condition -> add(condition.argument(), kindOf(condition.test()))));
-            select.cases().forEach(option -> visit(option.body()));
-            visit(select.otherwise());
+            select.bodies().forEach(this::visit);
         } else if (node instanceof Indexed indexed) {
             for (int i = indexed.forms().size() - 1; i >= 0; i--) {
                 visit(indexed.forms().get(i));

@@ -73,10 +73,11 @@ final class SyntaxDetector {
             return Sign.I18NEXT;
         }
         Sign sign = Sign.NONE;
+        int lastClose = text.indexOf('{') < 0 ? -1 : text.lastIndexOf("}}");
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
             if (at > 0 && text.charAt(at - 1) == '\\') {
                 sign = text.startsWith("{\\{", at) || sign == Sign.SVELTEKIT ? Sign.SVELTEKIT : Sign.INLANG;
-            } else if (text.startsWith("{{", at) && text.lastIndexOf("}}") > at) {
+            } else if (text.startsWith("{{", at) && lastClose > at) {
                 return sign == Sign.SVELTEKIT ? sign : signOfDouble(text, at + 2);
             } else if (text.startsWith("{#", at) || text.startsWith("{/", at)) {
                 return Sign.INLANG;

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a message tree. */
@@ -32,10 +31,7 @@ public final class Nodes {
                 walk(plural.otherwise(), visitor);
             }
         } else if (node instanceof Node.Select select) {
-            select.cases().forEach(option -> walk(option.body(), visitor));
-            if (select.cases().stream().noneMatch(option -> option.body().equals(select.otherwise()))) {
-                walk(select.otherwise(), visitor);
-            }
+            select.bodies().forEach(body -> walk(body, visitor));
         } else if (node instanceof Node.Indexed indexed) {
             indexed.forms().forEach(form -> walk(form, visitor));
         }
@@ -48,10 +44,7 @@ public final class Nodes {
                     sequence.parts().stream().map(Nodes::general).toList());
         }
         if (node instanceof Node.Select select) {
-            Stream<Node> bodies = select.cases().stream().map(Node.Select.Case::body);
-            return general(new Node.Sequence(Stream.concat(bodies, Stream.ofNullable(select.otherwise()))
-                    .distinct()
-                    .toList()));
+            return general(new Node.Sequence(select.bodies()));
         }
         if (node instanceof Node.Indexed indexed) {
             return indexed.forms().get(indexed.forms().size() - 1);
