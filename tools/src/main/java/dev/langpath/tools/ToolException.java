@@ -1,40 +1,26 @@
 package dev.langpath.tools;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-
 /** Something that the tools cannot do, in one line that says where, why and what to do. */
 public final class ToolException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
+    /**
+     * Creates a refusal.
+     *
+     * @param message where, why and what to do
+     */
     public ToolException(String message) {
         super(message);
     }
 
+    /**
+     * Creates a failure.
+     *
+     * @param message where, why and what to do
+     * @param cause what failed
+     */
     public ToolException(String message, Throwable cause) {
         super(message, cause);
-    }
-
-    /** A failure to read or write a file. */
-    public static ToolException cannot(String verb, Object file, IOException cause) {
-        return new ToolException("Cannot " + verb + " " + file + ": " + reasonOf(cause) + ".", cause);
-    }
-
-    private static String reasonOf(IOException cause) {
-        if (cause instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (cause instanceof NoSuchFileException) {
-            return "there is no such file";
-        }
-        if (cause instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is in the way";
-        }
-        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
-        return reason == null ? cause.toString() : reason;
     }
 }

@@ -23,6 +23,7 @@ public final class Check {
      */
     public static List<Finding> run(
             Workspace workspace, Map<Rule, Severity> severities, List<String> used, Progress progress) {
+        workspace.requireContent();
         Survey survey = new Survey(workspace.catalogs(), progress);
         List<Finding> findings = new ArrayList<>();
         for (FileCheck check : survey.files) {
@@ -32,7 +33,10 @@ public final class Check {
             }
         }
         addEmptyOriginals(survey, findings);
-        survey.catalogs.locales().forEach(locale -> addMissing(survey, locale, findings));
+        // What a regional locale lacks its parent lacks too, and that is the place to add it.
+        survey.catalogs.locales().stream()
+                .filter(locale -> !hasSupportedParent(locale, survey.catalogs.locales()))
+                .forEach(locale -> addMissing(survey, locale, findings));
         findings.addAll(new UsageCheck(workspace, survey, used).run());
         return findings.stream()
                 .map(finding -> finding.as(severities.getOrDefault(finding.rule(), finding.severity())))
@@ -65,6 +69,10 @@ public final class Check {
         return findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .count();
+    }
+
+    private static boolean hasSupportedParent(Locale locale, List<Locale> supported) {
+        return supported.stream().anyMatch(other -> locale.toLanguageTag().startsWith(other.toLanguageTag() + "-"));
     }
 
     private static void addEmptyOriginals(Survey survey, List<Finding> findings) {

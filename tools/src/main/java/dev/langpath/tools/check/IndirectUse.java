@@ -5,6 +5,7 @@ import dev.langpath.tools.generate.JavaNames;
 import dev.langpath.tools.project.Catalogs;
 import dev.langpath.tools.project.Workspace;
 import dev.langpath.tools.source.Sources;
+import dev.langpath.tools.source.SpringCodes;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,13 +16,6 @@ import java.util.stream.Stream;
 
 /** The ways in which a message is used without its key standing in a source. */
 final class IndirectUse {
-
-    /** Codes that Spring's binding, problem details and security, and Bean Validation, ask for. */
-    private static final Pattern FRAMEWORK_CODE =
-            Pattern.compile("(typeMismatch|required|methodInvocation|problemDetail|jakarta|javax|org\\.hibernate"
-                    + "|Not(Blank|Empty|Null)|Null|Size|Email|Pattern|(Decimal)?(Min|Max)|Digits|Assert(True|False)"
-                    + "|(Positive|Negative)(OrZero)?|(Past|Future)(OrPresent)?|Length|Range|URL)(\\..*)?"
-                    + "|[A-Z]\\w*(Provider|Filter|Manager|Authenticator|Checker|Interceptor|Strategy|Impl)\\.\\w+");
 
     private final Catalogs catalogs;
     private final Sources sources;
@@ -67,8 +61,7 @@ final class IndirectUse {
 
     private boolean isFrameworks(String key) {
         int dot = key.indexOf('.');
-        return FRAMEWORK_CODE.matcher(key).matches()
-                || sources.annotations().contains(dot < 0 ? key : key.substring(0, dot));
+        return SpringCodes.contain(key) || sources.annotations().contains(dot < 0 ? key : key.substring(0, dot));
     }
 
     /** Whether one file calls every method on the way to the message's generated accessor. */

@@ -58,6 +58,9 @@ final class PluralForms {
                         numbers.computeIfAbsent(false, this::sample).keySet())) {
             return;
         }
+        if (plural.kind() == Node.Plural.Kind.CARDINAL && forms.size() == 1 && !hasWords(plural.otherwise())) {
+            return;
+        }
         List<Double> exact = plural.exact().stream()
                 .map(branch -> branch.number() - plural.offset())
                 .toList();
@@ -76,6 +79,14 @@ final class PluralForms {
         if (ordinals.size() < forms.size()) {
             gaps.addAll(lacking(false, forms, exact, plural.otherwise() != null));
         }
+    }
+
+    /** A bare number, as in <code>=0 {No} other {#}</code>, has nothing to inflect. */
+    private static boolean hasWords(@Nullable Node form) {
+        StringBuilder text = new StringBuilder();
+        Nodes.walk(form, node -> text.append(node instanceof Node.Text part ? part.value() : ""));
+        return form == null
+                || text.toString().replaceAll("<[^<>]*>", "").codePoints().anyMatch(Character::isLetter);
     }
 
     private void addGaps(Node.Select select, Set<String> gaps) {

@@ -25,6 +25,7 @@ public record Stats(Locale locale, Count all, Map<String, Count> namespaces) {
 
     /** For each locale, the default one first. A file that cannot be read stops it, as any figure would be wrong. */
     public static List<Stats> of(Workspace workspace, Progress progress) {
+        workspace.requireContent();
         Survey survey = new Survey(workspace.catalogs(), progress);
         for (FileCheck check : survey.files) {
             if (check.unreadable && check.file.isOwn()) {

@@ -61,9 +61,7 @@ final class UsageCheck {
         }
         sources.usages().forEach(this::check);
         survey.files.forEach(check -> check.links.forEach(link -> check(check, link)));
-        Stream.concat(
-                        sources.names().stream(),
-                        workspace.settings().properties().fields("langpath.routing.pathnames", "message").stream())
+        Stream.concat(sources.names().stream(), workspace.settings().pathnameKeys().stream())
                 .forEach(name -> use(survey.catalogs.addresses(name)));
         IndirectUse indirect = new IndirectUse(workspace, patterns);
         if (!sources.isEmpty()) {
@@ -107,7 +105,8 @@ final class UsageCheck {
             patterns.add(key + "_*");
             return;
         }
-        boolean elsewhere = sources.hasLoader() || workspace.settings().hasRemoteLocation();
+        boolean elsewhere =
+                sources.hasLoader() || workspace.settings().locations().hasRemote();
         String context = usage.scope().context();
         findings.add(new Finding(
                 Rule.UNKNOWN_KEY,
@@ -140,7 +139,7 @@ final class UsageCheck {
         if (link.to().endsWith("*")) {
             patterns.add(link.to());
             patterns.add(check.file.namespace() + "." + link.to());
-        } else if (!use(survey.originals.addressesOfReference(check.file.namespace(), link.to()))
+        } else if (!use(survey.catalogs.addressesOfReference(check.file.namespace(), link.to()))
                 && check.file.isOwn()) {
             findings.add(Finding.in(
                     check.file,

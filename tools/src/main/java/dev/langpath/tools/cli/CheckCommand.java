@@ -4,17 +4,13 @@ import dev.langpath.tools.check.Check;
 import dev.langpath.tools.check.Finding;
 import dev.langpath.tools.check.Rule;
 import dev.langpath.tools.check.Severity;
-import dev.langpath.tools.project.Workspace;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tools.jackson.core.JsonGenerator;
 
 @Command(
@@ -25,17 +21,13 @@ import tools.jackson.core.JsonGenerator;
             "  langpath check --format github",
             "  langpath check --messages public/locales --default-locale en"
         })
-final class CheckCommand extends ProjectCommand {
+final class CheckCommand extends FolderCommand {
 
     enum Format {
         TEXT,
         JSON,
         GITHUB
     }
-
-    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = PROJECT)
-    @Nullable
-    Path project;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, or github for annotations.")
     Format format = Format.TEXT;
@@ -48,16 +40,12 @@ final class CheckCommand extends ProjectCommand {
                     "error, warning or off, for missing, syntax, duplicate, placeholder, unknown-key, plural or unused.")
     Map<String, String> severities = new LinkedHashMap<>();
 
-    @Option(
-            names = "--used",
-            paramLabel = "PATTERN",
-            split = ",",
-            description = "Keys that count as used, such as 'status.*'.")
-    List<String> used = new ArrayList<>();
+    @Mixin
+    UsedKeys used = new UsedKeys();
 
     @Override
     public Integer call() {
-        List<Finding> findings = Check.run(new Workspace(setup(project)), Rule.parse(severities), used, progress());
+        List<Finding> findings = Check.run(workspace(), Rule.parse(severities), used.patterns, progress());
         if (format == Format.JSON) {
             Json.print(out(), "problems", findings, CheckCommand::write);
         } else {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
@@ -17,16 +16,12 @@ import picocli.CommandLine.Parameters;
             "  langpath convert --to po      (for translators, into the folder po)",
             "  langpath convert --from po    (their work, back into the JSON)"
         })
-final class ConvertCommand extends ProjectCommand {
+final class ConvertCommand extends FolderCommand {
 
     enum Format {
         JSON,
         PO
     }
-
-    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = PROJECT)
-    @Nullable
-    Path project;
 
     @Option(names = "--to", paramLabel = "FORMAT", description = "json or po. Default: json.")
     Format to = Format.JSON;
@@ -51,9 +46,8 @@ final class ConvertCommand extends ProjectCommand {
             throw new ToolException(
                     "--from is for converting to JSON. Name a folder of JSON catalogs with --messages.");
         }
-        Conversion conversion = to == Format.PO
-                ? Converter.toPo(setup(project), output, overwrite)
-                : Converter.toJson(setup(project), from, output);
+        Conversion conversion =
+                to == Format.PO ? Converter.toPo(setup(), output, overwrite) : Converter.toJson(setup(), from, output);
         printWritten(conversion.files());
         out().flush();
         conversion.notes().forEach(note -> err().println("note: " + note));

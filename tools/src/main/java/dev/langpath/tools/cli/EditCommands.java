@@ -2,14 +2,12 @@ package dev.langpath.tools.cli;
 
 import dev.langpath.catalog.Problem;
 import dev.langpath.locale.LocaleTags;
-import dev.langpath.tools.ToolException;
 import dev.langpath.tools.edit.Editor;
 import dev.langpath.tools.project.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,11 +88,7 @@ abstract class EditCommands extends ProjectCommand {
 
         @Override
         public Integer call() {
-            // The JVM decodes arguments by the system's locale, and leaves this character for what it cannot.
-            if (Stream.concat(Stream.of(key), texts.stream()).anyMatch(text -> text.contains("\uFFFD"))) {
-                throw new ToolException(
-                        "The text arrived garbled, as this shell's locale is not UTF-8. Set LC_ALL=C.UTF-8.");
-            }
+
             Editor editor = new Editor(workspace());
             editor.set(key, context, localeOf(locale), texts);
             printWritten(editor.save());

@@ -3,6 +3,7 @@ package dev.langpath.tools.cli;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.file.Folders;
 import dev.langpath.tools.generate.Generator;
+import dev.langpath.tools.project.Locations;
 import dev.langpath.tools.project.Settings;
 import dev.langpath.tools.project.Setup;
 import dev.langpath.tools.project.Workspace;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
@@ -25,13 +25,9 @@ import picocli.CommandLine.Parameters;
             "  langpath generate --watch",
             "  langpath generate --class com.example.Texts --output build/generated"
         })
-final class GenerateCommand extends ProjectCommand {
+final class GenerateCommand extends FolderCommand {
 
     private static final Duration INTERVAL = Duration.ofMillis(300);
-
-    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = PROJECT)
-    @Nullable
-    Path project;
 
     @Option(
             names = "--class",
@@ -52,7 +48,7 @@ final class GenerateCommand extends ProjectCommand {
 
     @Override
     public Integer call() {
-        Setup setup = setup(project);
+        Setup setup = setup();
         if (!watch) {
             generate(setup);
             return Langpath.CLEAN;
@@ -100,8 +96,8 @@ final class GenerateCommand extends ProjectCommand {
     }
 
     private static Map<Path, String> stampsOf(Settings settings) {
-        Stream<Path> catalogs = settings.locationsOnDisk().stream()
-                .map(Settings::folderOf)
+        Stream<Path> catalogs = settings.locations().onDisk().stream()
+                .map(Locations::folderOf)
                 .flatMap(folder -> Folders.filesBelow(folder).stream());
         return Stream.concat(catalogs, settings.properties().files().stream())
                 .filter(file -> !Folders.extensionOf(file).equals("java"))

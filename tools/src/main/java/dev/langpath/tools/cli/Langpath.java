@@ -54,7 +54,9 @@ public final class Langpath {
     public static void main(String[] arguments) {
         Charset charset = Terminal.charset();
         System.exit(run(
-                new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset), arguments));
+                new PrintWriter(System.out, false, charset),
+                new PrintWriter(System.err, true, charset),
+                Arguments.mend(arguments)));
     }
 
     /**
@@ -81,10 +83,19 @@ public final class Langpath {
                     }
                     throw ex;
                 });
+        // A text may start with a dash, too.
+        Objects.requireNonNull(line.getSubcommands().get("set"))
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setPosixClusteredShortOptionsAllowed(false);
         try {
             if (arguments.length == 0) {
                 line.usage(err);
                 return WRONG_CALL;
+            }
+            if (Arguments.areGarbled(arguments)) {
+                return fail(
+                        err,
+                        "An argument arrived garbled, as it or this shell's locale is not UTF-8. Set LC_ALL=C.UTF-8.");
             }
             return line.execute(arguments);
         } finally {

@@ -2,23 +2,19 @@ package dev.langpath.tools.cli;
 
 import dev.langpath.catalog.Problem;
 import dev.langpath.tools.check.Stats;
-import dev.langpath.tools.project.Workspace;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tools.jackson.core.JsonGenerator;
 
 @Command(
         name = "stats",
         description = "Shows how much of each locale and namespace is translated.",
         footer = {"  langpath stats", "  langpath stats --format json"})
-final class StatsCommand extends ProjectCommand {
+final class StatsCommand extends FolderCommand {
 
     private static final int BAR = 20;
 
@@ -27,16 +23,12 @@ final class StatsCommand extends ProjectCommand {
         JSON
     }
 
-    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = PROJECT)
-    @Nullable
-    Path project;
-
     @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
     Format format = Format.TEXT;
 
     @Override
     public Integer call() {
-        List<Stats> all = Stats.of(new Workspace(setup(project)), progress());
+        List<Stats> all = Stats.of(workspace(), progress());
         if (format == Format.JSON) {
             Json.print(out(), "locales", all, StatsCommand::write);
             return Langpath.CLEAN;

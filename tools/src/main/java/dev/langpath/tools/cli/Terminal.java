@@ -14,9 +14,12 @@ final class Terminal {
         return console().isPresent();
     }
 
-    /** A pipe takes UTF-8, whatever the system's locale is. */
+    /** A pipe takes UTF-8. So does a terminal that claims ASCII, which only means that no locale is set. */
     static Charset charset() {
-        return console().map(Console::charset).orElse(StandardCharsets.UTF_8);
+        return console()
+                .map(Console::charset)
+                .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+                .orElse(StandardCharsets.UTF_8);
     }
 
     private static Optional<Console> console() {

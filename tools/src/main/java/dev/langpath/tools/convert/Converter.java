@@ -6,6 +6,7 @@ import dev.langpath.lookup.CatalogIndex;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.file.Folders;
 import dev.langpath.tools.project.ApplicationProperties;
+import dev.langpath.tools.project.Locations;
 import dev.langpath.tools.project.PropertiesBundles;
 import dev.langpath.tools.project.Settings;
 import dev.langpath.tools.project.Setup;
@@ -56,10 +57,12 @@ public final class Converter {
         Locale defaultLocale = defaultLocaleOf(setup, settings);
         BiFunction<Locale, String, Path> target = targetOf(settings, output);
         if (!bundles.isEmpty()) {
-            return new PropertiesToJson(defaultLocale, settings.properties())
+            return new PropertiesToJson(defaultLocale, settings.properties(), settings.scanSources())
                     .convert(bundles, locale -> target.apply(locale, CatalogIndex.WHOLE));
         }
-        Path folder = hasPo(po) || given != null ? po : Settings.folderOf(settings.firstLocation());
+        Path folder = hasPo(po) || given != null
+                ? po
+                : Locations.folderOf(settings.locations().first());
         if (!hasPo(folder)) {
             throw new ToolException("Found no messages.properties and no PO file. Name their folder with --from.");
         }
@@ -90,7 +93,9 @@ public final class Converter {
 
     /** The JSON file that the output has for a locale and namespace, however it spells them; else a new one. */
     private static BiFunction<Locale, String, Path> targetOf(Settings settings, @Nullable Path output) {
-        String location = output != null ? output.toAbsolutePath().toString() : settings.firstLocation();
+        String location = output != null
+                ? output.toAbsolutePath().toString()
+                : settings.locations().first();
         Map<String, Path> existing = new HashMap<>();
         for (CatalogFile file : settings.list(location)) {
             Path path = file.source().path();

@@ -1,9 +1,16 @@
 package dev.langpath.tools.convert;
 
+import java.math.BigDecimal;
+
 /** Writes plain text so that ICU reads it back, with no more quoting than that takes. */
 final class IcuText {
 
     private IcuText() {}
+
+    /** A limit, an offset or the number of a branch. */
+    static String number(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
 
     /** A whole message that has no placeholders. */
     static String of(String text) {

@@ -4,7 +4,6 @@ import dev.langpath.format.Format;
 import dev.langpath.format.PluralCategories;
 import dev.langpath.message.Condition;
 import dev.langpath.message.Node;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,10 +62,10 @@ final class IcuWriter {
         }
         if (node instanceof Node.Plural plural) {
             Map<String, Node> branches = new LinkedHashMap<>();
-            plural.exact().forEach(exact -> branches.put("=" + plain(exact.number()), exact.body()));
+            plural.exact().forEach(exact -> branches.put("=" + IcuText.number(exact.number()), exact.body()));
             branches.putAll(plural.forms());
             String type = plural.kind() == Node.Plural.Kind.ORDINAL ? "selectordinal," : "plural,";
-            String offset = plural.offset() == 0 ? "" : " offset:" + plain(plural.offset());
+            String offset = plural.offset() == 0 ? "" : " offset:" + IcuText.number(plural.offset());
             return choose(plural.argument(), type + offset, branches, "#");
         }
         if (node instanceof Node.Select select) {
@@ -154,9 +153,5 @@ final class IcuWriter {
             icu.append(" " + branch.getKey() + " {" + write(branch.getValue(), special, false) + "}");
         }
         return icu.append('}').toString();
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

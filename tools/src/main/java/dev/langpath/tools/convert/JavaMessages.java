@@ -1,18 +1,20 @@
 package dev.langpath.tools.convert;
 
-import java.math.BigDecimal;
+import dev.langpath.tools.source.ValueType;
 import java.text.ChoiceFormat;
+import java.text.DateFormat;
+import java.text.DecimalFormat;
 import java.text.FieldPosition;
 import java.text.Format;
 import java.text.MessageFormat;
+import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +23,25 @@ final class JavaMessages {
 
     private static final int MAX_ARGUMENTS = 100;
 
-    private JavaMessages() {}
+    private final Locale locale;
+    private final ArgumentTypes types;
+    private final NumberStyles numbers;
+    private final Consumer<String> notes;
 
-    /** @throws IllegalArgumentException if the JDK refuses the pattern */
-    static String toIcu(String pattern, Locale locale) {
-        return toIcu(pattern, locale, Set.of());
+    /** @param notes is told what may render otherwise than it did */
+    JavaMessages(Locale locale, ArgumentTypes types, NumberStyles numbers, Consumer<String> notes) {
+        this.locale = locale;
+        this.types = types;
+        this.numbers = numbers;
+        this.notes = notes;
     }
 
-    /** @param numbers the arguments that the choices around this pattern go by */
-    private static String toIcu(String pattern, Locale locale, Set<Integer> numbers) {
+    /** @throws IllegalArgumentException if the JDK refuses the pattern */
+    String toIcu(String pattern) {
+        return toIcu(pattern, false);
+    }
+
+    private String toIcu(String pattern, boolean inChoice) {
         MessageFormat message = new MessageFormat(pattern, locale);
         Format[] formats = message.getFormats();
         Recorder recorder = new Recorder();
@@ -44,35 +56,51 @@ final class JavaMessages {
         StringBuilder icu = new StringBuilder();
         for (int i = 0; i < parts.length; i++) {
             boolean last = i == formats.length;
-            icu.append(IcuText.escape(parts[i], numbers.isEmpty() ? "" : "|", last && numbers.isEmpty()));
+            icu.append(IcuText.escape(parts[i], inChoice ? "|" : "", last && !inChoice));
             if (!last) {
-                icu.append(placeholder(recorder.arguments.get(i), formats[i], locale, numbers));
+                icu.append(placeholder(recorder.arguments.get(i), formats[i]));
             }
         }
         return icu.toString();
     }
 
-    private static String placeholder(int argument, @Nullable Format format, Locale locale, Set<Integer> numbers) {
+    private String placeholder(int argument, @Nullable Format given) {
+        Format format = given != null ? given : formatOfBare(argument);
         if (format == null) {
-            return "{" + argument + (numbers.contains(argument) ? ", number}" : "}");
+            return "{" + argument + "}";
         }
         if (format instanceof ChoiceFormat choice) {
-            Set<Integer> more = new HashSet<>(numbers);
-            more.add(argument);
-            return "{" + argument + ", choice, " + branches(choice, locale, more) + "}";
+            return "{" + argument + ", choice, " + branches(choice) + "}";
         }
         // ICU's named date styles are other than Java's, so the pattern that Java used is spelled out.
         if (format instanceof SimpleDateFormat date) {
             return "{" + argument + ", date, " + date.toPattern() + "}";
         }
-        MessageFormat alone = new MessageFormat("{0}", locale);
-        alone.setFormat(0, format);
-        return alone.toPattern()
-                .replaceFirst("^\\{0,(\\w+)", "{" + argument + ", $1")
-                .replaceFirst("(, \\w+),", "$1, ");
+        if (!(format instanceof DecimalFormat number)) {
+            throw new IllegalArgumentException("ICU has no format like that of {" + argument + "}");
+        }
+        String style = numbers.of(number);
+        String difference = numbers.differenceOf(style, number);
+        if (difference != null) {
+            notes.accept("in " + locale.toLanguageTag() + ", " + difference + ".");
+        }
+        return "{" + argument + ", number" + style + "}";
     }
 
-    private static String branches(ChoiceFormat choice, Locale locale, Set<Integer> numbers) {
+    /** The format that MessageFormat picks when it sees the value. */
+    private @Nullable Format formatOfBare(int argument) {
+        ValueType type = types.of(argument);
+        if (type == ValueType.UNKNOWN) {
+            notes.accept("if {" + argument + "} is a number, write {" + argument + ", number}, or 1,234 becomes 1234.");
+        }
+        return switch (type) {
+            case NUMBER -> NumberFormat.getInstance(locale);
+            case DATE -> DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale);
+            case TEXT, UNKNOWN -> null;
+        };
+    }
+
+    private String branches(ChoiceFormat choice) {
         if (choice.getLimits().length == 0) {
             throw new IllegalArgumentException("a choice has no branches");
         }
@@ -81,7 +109,7 @@ final class JavaMessages {
             String text = (String) choice.getFormats()[i];
             // MessageFormat reads a branch as a pattern only if it has a brace.
             branches.add(limit(choice.getLimits()[i])
-                    + (text.contains("{") ? toIcu(text, locale, numbers) : IcuText.escape(text, "|", false)));
+                    + (text.contains("{") ? toIcu(text, true) : IcuText.escape(text, "|", false)));
         }
         return branches.toString();
     }
@@ -91,13 +119,9 @@ final class JavaMessages {
         if (Double.isInfinite(limit)) {
             return limit < 0 ? "-\u221E#" : "\u221E#";
         }
-        String atLeast = plain(limit);
-        String above = plain(Math.nextDown(limit));
+        String atLeast = IcuText.number(limit);
+        String above = IcuText.number(Math.nextDown(limit));
         return above.length() < atLeast.length() ? above + "<" : atLeast + "#";
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     /** Marks where each placeholder stands, and notes the argument that it shows. */

@@ -8,11 +8,14 @@ import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.project.ApplicationProperties;
 import dev.langpath.tools.project.PropertiesBundles.Member;
 import dev.langpath.tools.project.Setup;
+import dev.langpath.tools.source.Sources;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,21 +23,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts Spring's properties bundles to ICU in JSON, one file a locale, under the same keys. */
 final class PropertiesToJson {
 
-    private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+\\s*[,}]");
-    private static final Pattern UNTYPED_ARGUMENT = Pattern.compile("\\{\\d+}");
-
     private final Locale defaultLocale;
+    private final Sources sources;
     private final boolean alwaysFormat;
     private final @Nullable Charset charset;
     private final List<String> left = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+
+    private final Map<Locale, NumberStyles> numbers = new HashMap<>();
+
+    /** What holds for a key in every locale is said once. */
+    private final Set<String> said = new HashSet<>();
 
     private record Message(Path file, Property property) {
 
@@ -43,7 +48,8 @@ final class PropertiesToJson {
         }
     }
 
-    PropertiesToJson(Locale defaultLocale, ApplicationProperties settings) {
+    PropertiesToJson(Locale defaultLocale, ApplicationProperties settings, Sources sources) {
+        this.sources = sources;
         this.defaultLocale = defaultLocale;
         this.alwaysFormat = Boolean.parseBoolean(settings.get("spring.messages.always-use-message-format"));
         String encoding = settings.get("spring.messages.encoding");
@@ -57,6 +63,7 @@ final class PropertiesToJson {
     /** @param target gives the file for a locale */
     Conversion convert(List<Member> members, Function<Locale, Path> target) {
         Map<Locale, Map<String, Message>> messages = new LinkedHashMap<>();
+        messages.put(defaultLocale, new LinkedHashMap<>());
         // A bundle's own file for the default locale wins over its base file.
         for (Member member : members.stream()
                 .sorted(Comparator.comparing(member -> member.locale() == null))
@@ -65,27 +72,20 @@ final class PropertiesToJson {
                     Objects.requireNonNullElse(member.locale(), defaultLocale), locale -> new LinkedHashMap<>());
             read(member.file()).forEach(own::putIfAbsent);
         }
-        // Spring applies MessageFormat only where it is given arguments, and a caller gives the same in every locale.
-        Set<String> formatted = messages.values().stream()
-                .flatMap(own -> own.values().stream())
-                .filter(message -> alwaysFormat
-                        || ARGUMENT.matcher(message.property().value()).find())
-                .map(message -> message.property().key())
-                .collect(Collectors.toSet());
+
         JsonTargets targets = new JsonTargets();
         messages.forEach((locale, own) -> own.forEach((key, message) -> {
-            String text = toIcu(message, formatted.contains(key), locale);
+            List<String> texts = messages.values().stream()
+                    .flatMap(any -> Stream.ofNullable(any.get(key)))
+                    .map(any -> any.property().value())
+                    .toList();
+            String text = toIcu(message, new ArgumentTypes(key, texts, sources), locale);
             String refusal = text == null ? null : targets.add(target.apply(locale), key, text);
             if (refusal != null) {
                 left.add(message.place() + refusal);
             }
         }));
-        if (messages.values().stream()
-                .flatMap(own -> own.values().stream())
-                .anyMatch(message ->
-                        UNTYPED_ARGUMENT.matcher(message.property().value()).find())) {
-            notes.add("{0} prints a number without grouping, as 1234. Where one should read 1,234, write {0, number}.");
-        }
+
         notes.addAll(targets.notesOnSyntax(defaultLocale));
         return new Conversion(targets.write(), left, notes);
     }
@@ -112,13 +112,19 @@ final class PropertiesToJson {
         return messages;
     }
 
-    private @Nullable String toIcu(Message message, boolean formatted, Locale locale) {
+    private void noteOnce(Message message, String note) {
+        if (said.add(message.property().key() + ": " + note)) {
+            notes.add(message.place() + note);
+        }
+    }
+
+    private @Nullable String toIcu(Message message, ArgumentTypes types, Locale locale) {
         String value = message.property().value();
         if (value.isEmpty()) {
             notes.add(message.place()
                     + "an empty text counts as untranslated, unless langpath.messages.keep-empty is set.");
         }
-        if (!formatted) {
+        if (!alwaysFormat && !types.areGivenTo(value)) {
             if (value.contains("''")) {
                 notes.add(message.place()
                         + "it has no arguments, so Spring showed both apostrophes of ''. So does the JSON.");
@@ -126,7 +132,12 @@ final class PropertiesToJson {
             return IcuText.of(value);
         }
         try {
-            String icu = JavaMessages.toIcu(value, locale);
+            String icu = new JavaMessages(
+                            locale,
+                            types,
+                            numbers.computeIfAbsent(locale, NumberStyles::new),
+                            note -> noteOnce(message, note))
+                    .toIcu(value);
             if (new MessageFormat(value, locale).getFormats().length == 0
                     && value.matches("(?s)[^']*'[^'{]+\\{\\d.*")) {
                 notes.add(message.place()

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 public final class PoDocument implements Document {
 
     private static final Pattern FORM_COUNT = Pattern.compile("nplurals\\s*=\\s*(\\d{1,2})");
+    private static final Pattern BARE_FEED = Pattern.compile("(?<!\r)\n");
+    private static final Pattern BARE_RETURN = Pattern.compile("\r(?!\n)");
 
     private final String file;
     private final String lineEnd;
@@ -31,9 +33,14 @@ public final class PoDocument implements Document {
 
     public PoDocument(String file, String text) {
         this.file = file;
-        this.lineEnd = TextFile.lineEndOf(text);
+        // Where line ends are mixed, a line keeps its carriage return as its own.
+        boolean mixed =
+                BARE_FEED.matcher(text).find() && !BARE_RETURN.matcher(text).find();
+        this.lineEnd = mixed ? "\n" : TextFile.lineEndOf(text);
         this.endsWithLineEnd = text.isEmpty() || text.endsWith(lineEnd);
-        cut(text);
+        List<String> lines =
+                mixed ? List.of(text.split("\n", -1)) : text.lines().toList();
+        cut(mixed && endsWithLineEnd ? lines.subList(0, lines.size() - 1) : lines);
         for (PoEntry entry : entries) {
             Reread.entriesOf("entry.po", String.join("\n", entry.lines)).forEach(read -> {
                 entry.key = read.key();
@@ -49,12 +56,12 @@ public final class PoDocument implements Document {
         return "msgid \"\"\n" + String.join("\n", PoEntry.field("msgstr", fields)) + "\n";
     }
 
-    private void cut(String text) {
+    private void cut(List<String> lines) {
         PoEntry entry = new PoEntry();
         List<String> blanks = new ArrayList<>();
         boolean complete = false;
         boolean obsolete = false;
-        for (String line : text.lines().toList()) {
+        for (String line : lines) {
             String start = line.strip();
             if (start.isEmpty()) {
                 blanks.add(line);

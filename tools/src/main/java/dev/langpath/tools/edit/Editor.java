@@ -1,12 +1,10 @@
 package dev.langpath.tools.edit;
 
 import dev.langpath.catalog.BrokenFileException;
-import dev.langpath.catalog.Catalog;
 import dev.langpath.catalog.Entry;
+import dev.langpath.catalog.Problem;
 import dev.langpath.lookup.CatalogIndex.Address;
 import dev.langpath.lookup.NearestKey;
-import dev.langpath.syntax.BrokenMessageException;
-import dev.langpath.syntax.Bundle;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.document.Document;
 import dev.langpath.tools.document.PoDocument;
@@ -104,19 +102,13 @@ public final class Editor {
     }
 
     /** Refuses a text that the application could not parse. */
-    private void verify(LocaleFile file, String key, String text, @Nullable Entry like) {
+    private static void verify(LocaleFile file, String key, String text, @Nullable Entry like) {
         if (like != null && like.detail() instanceof Entry.Gettext gettext && gettext.printf()) {
             return;
         }
-        Bundle present = file.requireBundle();
-        List<Entry> entries = new ArrayList<>(present.catalog().entries());
-        entries.add(new Entry(
-                key, text, 0, 0, file.isPo() ? new Entry.Gettext(null, key, null, List.of(text), false, "") : null));
-        try {
-            file.bundleOf(new Catalog(file.name(), entries, present.catalog().isInlang()))
-                    .compile(key);
-        } catch (BrokenMessageException ex) {
-            throw new ToolException(ex.problem() + " Nothing was changed.", ex);
+        Problem fault = file.faultOf(key, text);
+        if (fault != null) {
+            throw new ToolException(fault + " Nothing was changed.");
         }
     }
 
@@ -142,6 +134,10 @@ public final class Editor {
         String spelling = to.namespace().isEmpty() || !newKey.contains(":") ? newKey : catalogs.nameOf(to);
         List<String> notes =
                 sourceEdits.rename(address -> isAt(address, from), context != null ? newKey : spelling, to);
+        if (workspace.settings().pathnameKeys().stream().anyMatch(name -> isAt(catalogs.addresses(name), from))) {
+            notes.add("langpath.routing.pathnames has the message '" + Problem.printable(key)
+                    + "'. Rename it there too.");
+        }
         References.rename(catalogs, address -> isAt(address, from), from, to);
         for (LocaleFile file : filesWith(from)) {
             LocaleFile target =

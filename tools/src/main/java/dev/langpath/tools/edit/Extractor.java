@@ -163,6 +163,12 @@ public final class Extractor {
                 .filter(sample -> !sample.isEmpty())
                 .findFirst()
                 .orElse(PROSE.matcher(first.key()).matches() || first.scope().context() != null ? first.key() : "");
+        Problem fault = home.faultOf(first.key(), text);
+        if (fault != null) {
+            notes.add(referenceTo(first) + ": " + Problem.printable(first.key() + ": " + fault.cause())
+                    + " Its text was left empty.");
+            return "";
+        }
         // In PO the msgid is the default locale's text.
         return home.isPo() && text.equals(first.key()) ? "" : text;
     }

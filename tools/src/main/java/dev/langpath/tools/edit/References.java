@@ -4,7 +4,6 @@ import dev.langpath.catalog.Entry;
 import dev.langpath.lookup.CatalogIndex.Address;
 import dev.langpath.tools.project.Catalogs;
 import dev.langpath.tools.project.LocaleFile;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +28,7 @@ final class References {
             for (Entry entry : file.requireBundle().catalog().entries()) {
                 String text = REFERENCE.matcher(entry.text()).replaceAll(reference -> {
                     String key = reference.group().strip();
-                    List<Address> addresses = new ArrayList<>(List.of(new Address(file.namespace(), key)));
-                    addresses.addAll(catalogs.addresses(key));
+                    List<Address> addresses = catalogs.addressesOfReference(file.namespace(), key);
                     // A message that leaves its namespace has to name it to reach its former neighbours.
                     boolean leaves = from.equals(new Address(file.namespace(), entry.key()))
                             && !from.namespace().equals(to.namespace())

@@ -50,7 +50,7 @@ public final class Changes {
                 }
             }
         } catch (IOException ex) {
-            throw ToolException.cannot("write", String.valueOf(current), ex);
+            throw Failures.cannot("write", String.valueOf(current), ex);
         }
         return contents.keySet().stream().map(TextFile::path).toList();
     }

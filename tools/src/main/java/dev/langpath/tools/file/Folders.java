@@ -1,6 +1,5 @@
 package dev.langpath.tools.file;
 
-import dev.langpath.tools.ToolException;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -47,11 +46,11 @@ public final class Folders {
                             if (ex instanceof NoSuchFileException || ex instanceof FileSystemLoopException) {
                                 return FileVisitResult.CONTINUE;
                             }
-                            throw ToolException.cannot("read", file, ex);
+                            throw Failures.cannot("read", file, ex);
                         }
                     });
         } catch (IOException ex) {
-            throw ToolException.cannot("read", root, ex);
+            throw Failures.cannot("read", root, ex);
         }
         Collections.sort(files);
         return files;

@@ -51,7 +51,7 @@ public final class TextFile {
         try {
             return Files.exists(path) ? Files.readAllBytes(path) : null;
         } catch (IOException ex) {
-            throw ToolException.cannot("read", path, ex);
+            throw Failures.cannot("read", path, ex);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.langpath.catalog.Entry;
 import dev.langpath.message.Node;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.file.Failures;
 import dev.langpath.tools.file.Folders;
 import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.project.Catalogs;
@@ -128,7 +129,7 @@ public final class Generator {
             Files.delete(file);
             return file;
         } catch (IOException ex) {
-            throw ToolException.cannot("delete", file, ex);
+            throw Failures.cannot("delete", file, ex);
         }
     }
 }

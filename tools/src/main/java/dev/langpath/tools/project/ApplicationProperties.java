@@ -34,7 +34,7 @@ public final class ApplicationProperties {
     private final Set<Path> files = new LinkedHashSet<>();
     private List<String> profiles = List.of();
 
-    public ApplicationProperties(Path project, Path resources) {
+    ApplicationProperties(Path project, Path resources) {
         this.project = project;
         this.resources = resources;
         readAll("application");
@@ -137,7 +137,7 @@ public final class ApplicationProperties {
     }
 
     /** A map of lists. */
-    public Map<String, List<String>> lists(String name) {
+    Map<String, List<String>> lists(String name) {
         Map<String, List<String>> lists = new LinkedHashMap<>();
         for (Map<String, String> document : documents) {
             for (String key : document.keySet()) {
@@ -152,7 +152,7 @@ public final class ApplicationProperties {
     }
 
     /** The values of one field of each object in a list. */
-    public List<String> fields(String list, String field) {
+    List<String> fields(String list, String field) {
         return documents.stream()
                 .flatMap(document -> document.entrySet().stream())
                 .filter(property ->

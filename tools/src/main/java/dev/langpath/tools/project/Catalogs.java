@@ -8,8 +8,8 @@ import dev.langpath.lookup.CatalogIndex;
 import dev.langpath.lookup.CatalogIndex.Address;
 import dev.langpath.lookup.MessageSettings;
 import dev.langpath.syntax.Bundle;
-import dev.langpath.tools.ToolException;
 import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.file.Failures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The project's catalogs, found and addressed by the application's own index. */
@@ -30,7 +31,7 @@ public final class Catalogs {
 
     private final MessageSettings settings;
     private final CatalogIndex index;
-    private final List<String> locations;
+    private final Locations locations;
     private final LocaleFile.Reading reading;
     /** The one that wins first. */
     private final List<LocaleFile> files = new ArrayList<>();
@@ -40,13 +41,13 @@ public final class Catalogs {
 
     Catalogs(Setup setup, Settings given, Set<String> formats) {
         this.settings = given.messages();
-        this.locations = given.locationsOnDisk();
+        this.locations = given.locations();
         this.reading = new LocaleFile.Reading(
                 given.reader(), new Bundle.Options(settings.syntax(), settings.keepEmpty(), formats));
         try {
             this.index = new CatalogIndex(settings, reading.reader());
         } catch (IOException ex) {
-            throw ToolException.cannot("list", settings.locations(), ex);
+            throw Failures.cannot("list", settings.locations(), ex);
         }
         Set<Locale> read = new HashSet<>();
         locales().forEach(locale -> read.addAll(index.chain(locale)));
@@ -70,9 +71,9 @@ public final class Catalogs {
 
     private LocaleFile add(LocaleFile file) {
         files.add(file);
-        List<LocaleFile> rivals = byLocale.computeIfAbsent(file.locale(), locale -> new HashMap<>())
-                .computeIfAbsent(file.namespace(), namespace -> new ArrayList<>());
-        rivals.add(file);
+        byLocale.computeIfAbsent(file.locale(), locale -> new HashMap<>())
+                .computeIfAbsent(file.namespace(), namespace -> new ArrayList<>())
+                .add(file);
         return file;
     }
 
@@ -137,12 +138,18 @@ public final class Catalogs {
         return addresses;
     }
 
+    /** Where the target of a reference in a message of this namespace is sought. */
+    public List<Address> addressesOfReference(String namespace, String key) {
+        return Stream.concat(Stream.of(new Address(namespace, key)), addresses(key).stream())
+                .toList();
+    }
+
     /** Where a key that no file has belongs. Only {@code namespace:key} starts a new namespace. */
     public Address addressForNew(String key) {
         Address named = addresses(key).get(0);
-        boolean whole =
-                files.stream().anyMatch(file -> file.isOwn() && file.namespace().isEmpty())
-                        || locations.stream().findFirst().orElse("").matches("(?!.*\\{namespace}).*\\{locale}.*");
+        boolean whole = files.stream()
+                        .anyMatch(file -> file.isOwn() && file.namespace().isEmpty())
+                || locations.onDisk().stream().findFirst().orElse("").matches("(?!.*\\{namespace}).*\\{locale}.*");
         if (!named.namespace().isEmpty()) {
             return named;
         }
@@ -189,11 +196,11 @@ public final class Catalogs {
     }
 
     private Path pathFor(Locale locale, String namespace, @Nullable LocaleFile model) {
-        String location = locations.stream()
-                .min(Comparator.comparing(
-                        other -> model == null || !model.path().startsWith(Settings.folderOf(other))))
-                .orElseThrow(() -> new ToolException("langpath.messages.locations names no folder to write to."));
-        Path folder = Settings.folderOf(location);
+        String location = locations.onDisk().stream()
+                .filter(other -> model != null && model.path().startsWith(Locations.folderOf(other)))
+                .findFirst()
+                .orElseGet(locations::first);
+        Path folder = Locations.folderOf(location);
         // A locale's folder keeps its spelling: pt_BR gets no pt-BR beside it.
         String tag = files.stream()
                 .filter(file -> file.isOwn()

@@ -4,17 +4,22 @@ import dev.langpath.catalog.BrokenFileException;
 import dev.langpath.catalog.Catalog;
 import dev.langpath.catalog.CatalogReader;
 import dev.langpath.catalog.CatalogSource;
+import dev.langpath.catalog.Entry;
+import dev.langpath.catalog.Problem;
+import dev.langpath.syntax.BrokenMessageException;
 import dev.langpath.syntax.Bundle;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.document.Document;
 import dev.langpath.tools.document.JsonDocument;
 import dev.langpath.tools.document.PoDocument;
 import dev.langpath.tools.file.Changes;
+import dev.langpath.tools.file.Failures;
 import dev.langpath.tools.file.Folders;
 import dev.langpath.tools.file.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -113,9 +118,26 @@ public final class LocaleFile {
         return bundle != null ? bundle : bundleOf(readCatalog());
     }
 
-    /** How the application would read this file if it held these messages. */
-    public Bundle bundleOf(Catalog catalog) {
+    private Bundle bundleOf(Catalog catalog) {
         return new Bundle(catalog, locale, referenceBundle(), reading.options());
+    }
+
+    /** Why the application could not parse this text if the file had it, or null. */
+    public @Nullable Problem faultOf(String key, String text) {
+        Bundle present = requireBundle();
+        Entry entry = new Entry(
+                key, text, 0, 0, isPo() ? new Entry.Gettext(null, key, null, List.of(text), false, "") : null);
+        try {
+            new Bundle(
+                            new Catalog(name, List.of(entry), present.catalog().isInlang()),
+                            locale,
+                            present,
+                            reading.options())
+                    .compile(key);
+            return null;
+        } catch (BrokenMessageException ex) {
+            return ex.problem();
+        }
     }
 
     private @Nullable Bundle referenceBundle() {
@@ -137,7 +159,7 @@ public final class LocaleFile {
             }
             return Files.exists(path()) ? reading.reader().read(name, bytesWithinLimit()) : Catalog.empty(name);
         } catch (IOException ex) {
-            throw ToolException.cannot("read", name, ex);
+            throw Failures.cannot("read", name, ex);
         }
     }
 

@@ -111,13 +111,6 @@ public final class Originals {
         return null;
     }
 
-    /** Where the target of a reference in a message of this namespace is sought. */
-    public List<Address> addressesOfReference(String namespace, String key) {
-        List<Address> addresses = new ArrayList<>(List.of(new Address(namespace, key)));
-        addresses.addAll(catalogs.addresses(key));
-        return addresses;
-    }
-
     /** The arguments that a message takes, with those that it declares for its translations to use. */
     public Map<String, Placeholders.Kind> argumentsOf(Original original) {
         Map<String, Placeholders.Kind> arguments =
@@ -138,7 +131,7 @@ public final class Originals {
 
     private Map<String, Placeholders.Kind> argumentsOf(String namespace, Node message, Set<Integer> seen, int depth) {
         return Placeholders.of(message, key -> {
-            Original target = find(addressesOfReference(namespace, key));
+            Original target = find(catalogs.addressesOfReference(namespace, key));
             return target == null || target.node() == null || depth == Node.MAX_DEPTH || !seen.add(target.index())
                     ? Map.of()
                     : argumentsOf(target.file().namespace(), target.node(), seen, depth + 1);

@@ -10,7 +10,8 @@ import dev.langpath.locale.SupportedLocales;
 import dev.langpath.lookup.MessageSettings;
 import dev.langpath.syntax.Syntax;
 import dev.langpath.tools.ToolException;
-import java.io.File;
+import dev.langpath.tools.file.Failures;
+import dev.langpath.tools.source.Sources;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -34,6 +35,7 @@ public final class Settings {
 
     private final Setup setup;
     private final ApplicationProperties properties;
+    private final Locations locations;
 
     public Settings(Setup setup) {
         Stream.of(setup.project(), setup.messages())
@@ -43,69 +45,37 @@ public final class Settings {
                 });
         this.setup = setup;
         this.properties = new ApplicationProperties(setup.folder(), setup.resources());
+        this.locations = new Locations(setup, properties.list(MESSAGES + "locations"));
+    }
+
+    public Locations locations() {
+        return locations;
     }
 
     public ApplicationProperties properties() {
         return properties;
     }
 
-    private List<String> allLocations() {
-        List<String> given = properties.list(MESSAGES + "locations");
-        return setup.messages() != null
-                ? List.of(setup.messages().toString())
-                : given.isEmpty() ? List.of("classpath*:i18n/") : given;
-    }
-
-    /** Whether some catalogs come from a server. The tools never ask one. */
-    public boolean hasRemoteLocation() {
-        return allLocations().stream().anyMatch(Settings::isRemote);
-    }
-
-    private static boolean isRemote(String location) {
-        return location.matches("(?i)https?:.*");
-    }
-
-    /** Each location's folder or pattern in the project. */
-    public List<String> locationsOnDisk() {
-        return allLocations().stream()
-                .filter(location -> !isRemote(location))
-                .map(this::onDisk)
-                .toList();
-    }
-
-    /** Where new catalogs go. */
-    public String firstLocation() {
-        return locationsOnDisk().stream()
-                .findFirst()
-                .orElseThrow(() -> new ToolException("langpath.messages.locations names no folder to write to."));
-    }
-
-    private String onDisk(String location) {
-        if (setup.messages() != null) {
-            return Setup.absolute(setup.messages()).toString();
+    /** Reads the project's classes, and its templates wherever {@code spring.thymeleaf.prefix} puts them. */
+    public Sources scanSources() {
+        if (setup.project() == null) {
+            return Sources.scan(setup.sourceFolders(), List.of());
         }
-        String path = location.replaceFirst("(?i)^(classpath\\*?:/?|file:(//(?=/))?)", "");
-        if (new Location(location).classPathFolder() != null) {
-            return setup.resources() + "/" + path;
-        }
-        return new File(path).isAbsolute() ? path : setup.folder() + "/" + path;
+        String prefix = Objects.requireNonNullElse(properties.get("spring.thymeleaf.prefix"), "classpath:/templates/");
+        Path templates = prefix.startsWith("file:")
+                ? setup.folder().resolve(prefix.substring("file:".length()))
+                : setup.resources().resolve(prefix.replaceFirst("^(\\w+\\*?:)?/*", ""));
+        return Sources.scan(setup.sourceFolders(), List.of(templates.normalize()));
     }
 
-    /** The folder that a location's files are in or below. */
-    public static Path folderOf(String location) {
-        return Path.of(location.replaceFirst("[^/\\\\]*\\{(locale|namespace)}.*", ""))
-                .normalize();
+    /** The messages that translate paths. */
+    public List<String> pathnameKeys() {
+        return properties.fields("langpath.routing.pathnames", "message");
     }
 
     /** @throws InvalidSettingException if a setting would stop the application too */
-    public MessageSettings messages() {
-        List<Location> locations = allLocations().stream()
-                .filter(location -> !isRemote(location))
-                .map(location -> setup.messages() == null && new Location(location).classPathFolder() != null
-                        ? location
-                        : "file:" + onDisk(location))
-                .map(Location::new)
-                .toList();
+    MessageSettings messages() {
+
         Map<Locale, List<Locale>> fallbacks = new HashMap<>();
         properties
                 .lists(MESSAGES + "fallbacks")
@@ -117,7 +87,7 @@ public final class Settings {
                         !Files.isDirectory(entry) || !Setup.absolute(entry).startsWith(setup.folder()));
         return new MessageSettings(
                 locales(),
-                locations,
+                locations.toList(),
                 List.of(),
                 loader(Stream.concat(Stream.of(setup.resources()), libraries), null),
                 syntax(),
@@ -184,7 +154,7 @@ public final class Settings {
             return new Location("file:" + location)
                     .list(ClassLoader.getPlatformClassLoader(), reader(), List.of(), List.of());
         } catch (IOException ex) {
-            throw ToolException.cannot("list", location, ex);
+            throw Failures.cannot("list", location, ex);
         }
     }
 
@@ -209,7 +179,7 @@ public final class Settings {
         try {
             return Setup.absolute(entry).toUri().toURL();
         } catch (MalformedURLException ex) {
-            throw ToolException.cannot("read", entry, ex);
+            throw Failures.cannot("read", entry, ex);
         }
     }
 }

@@ -37,6 +37,12 @@ public record Setup(
         return folder().resolve("src/main/resources");
     }
 
+    List<Path> sourceFolders() {
+        return sources.isEmpty() && project != null
+                ? List.of(folder().resolve("src/main"))
+                : sources.stream().map(Setup::absolute).toList();
+    }
+
     static Path absolute(Path path) {
         return path.toAbsolutePath().normalize();
     }

@@ -9,12 +9,10 @@ import dev.langpath.tools.file.PropertiesFile;
 import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.source.Sources;
 import dev.langpath.tools.source.Usage;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,7 @@ public final class Workspace {
         this.setup = setup;
         try {
             this.settings = new Settings(setup);
-            Set<String> formats = new HashSet<>(Sources.formatsIn(sourceFolders()));
+            Set<String> formats = new HashSet<>(Sources.formatsIn(setup.sourceFolders()));
             setup.formats().forEach(name -> formats.add(name.toLowerCase(Locale.ROOT)));
             this.catalogs = new Catalogs(setup, settings, formats);
         } catch (InvalidSettingException ex) {
@@ -54,31 +52,26 @@ public final class Workspace {
 
     public Sources sources() {
         if (sources == null) {
-            sources = scanSources();
+            sources = settings.scanSources();
         }
         return sources;
     }
 
-    private Sources scanSources() {
-        if (setup.project() == null) {
-            return Sources.scan(sourceFolders(), List.of());
-        }
-        String prefix = Objects.requireNonNullElse(
-                settings.properties().get("spring.thymeleaf.prefix"), "classpath:/templates/");
-        Path templates = prefix.startsWith("file:")
-                ? setup.folder().resolve(prefix.substring("file:".length()))
-                : setup.resources().resolve(prefix.replaceFirst("^(\\w+\\*?:)?/*", ""));
-        return Sources.scan(sourceFolders(), List.of(templates.normalize()));
-    }
-
     public @Nullable String applicationPackage() {
-        return Sources.applicationPackageIn(sourceFolders());
+        return Sources.applicationPackageIn(setup.sourceFolders());
     }
 
-    private List<Path> sourceFolders() {
-        return setup.sources().isEmpty() && setup.project() != null
-                ? List.of(setup.folder().resolve("src/main"))
-                : setup.sources().stream().map(Setup::absolute).toList();
+    /** Refuses a folder in which there is nothing to read, since a clean report on it would hide a wrong path. */
+    public void requireContent() {
+        if (catalogs.files().isEmpty()
+                && !settings.locations().hasRemote()
+                && sources().isEmpty()
+                && propertiesKeys().isEmpty()) {
+            throw new ToolException("Found no catalog for "
+                    + catalogs.locales().stream().map(Locale::toLanguageTag).toList() + " in "
+                    + Setup.nameOf(Locations.folderOf(settings.locations().first()))
+                    + ". Name their folder with --messages.");
+        }
     }
 
     /** The keys of the project's properties bundles, whichever MessageSource reads them. */

@@ -3,7 +3,9 @@ package dev.langpath.tools.source;
 import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.source.Usage.Kind;
 import dev.langpath.tools.source.Usage.Scope;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -82,16 +84,32 @@ final class ExpressionScanner {
             } else if (c == '{' || c == '}') {
                 depth = Math.max(0, depth + (c == '{' ? 1 : -1));
             } else if (text.startsWith("#{", at)) {
-                messageExpression(at + 2, find("(}", at + 2, end), scope, found);
+                int keyEnd = find("(}", at + 2, end);
+                messageExpression(at + 2, keyEnd, scope, withArguments(keyEnd, end, found));
             } else if (c == '#') {
                 Matcher call = CALL.matcher(text).region(at, end);
                 if (call.lookingAt()) {
                     Kind kind = call.group(1) == null ? Kind.REQUIRED : Kind.OPTIONAL;
-                    computedKey(call.end(), find(",)", call.end(), end), kind, scope, found);
+                    int keyEnd = find(",)", call.end(), end);
+                    computedKey(call.end(), keyEnd, kind, scope, withArguments(keyEnd, end, found));
                 }
             }
             at++;
         }
+    }
+
+    /** Also notes the arguments that follow a key. */
+    private Consumer<Usage> withArguments(int keyEnd, int end, Consumer<Usage> found) {
+        List<ValueType> types = new ArrayList<>();
+        int at = keyEnd;
+        while (at < end && (text.charAt(at) == '(' || text.charAt(at) == ',')) {
+            int start = at + 1;
+            at = find(",)", start, end);
+            if (at > start) {
+                types.add(ValueType.ofThymeleaf(text.substring(start, at).strip()));
+            }
+        }
+        return found.andThen(usage -> sources.given(usage.key(), types));
     }
 
     private void messageExpression(int from, int to, Scope scope, Consumer<Usage> found) {

@@ -14,6 +14,7 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.comments.Comment;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -122,6 +123,7 @@ final class JavaScanner {
                     Expression fallback = defaultMessageOf(arguments);
                     Kind kind = fallback == null ? Kind.REQUIRED : Kind.OPTIONAL;
                     key(arguments.get(0), kind, Scope.NONE, JavaValues.textOf(fallback), call);
+                    sources.given(JavaValues.textOf(arguments.get(0)), typesOf(arguments));
                 }
             }
             case "reject", "rejectValue" -> {
@@ -134,6 +136,15 @@ final class JavaScanner {
             }
             default -> {}
         }
+    }
+
+    private static List<ValueType> typesOf(List<Expression> arguments) {
+        return arguments.size() > 1 && JavaValues.valueOf(arguments.get(1)) instanceof ArrayCreationExpr array
+                ? array.getInitializer().stream()
+                        .flatMap(values -> values.getValues().stream())
+                        .map(ValueType::ofJava)
+                        .toList()
+                : List.of();
     }
 
     private static @Nullable Expression defaultMessageOf(List<Expression> arguments) {

@@ -64,9 +64,13 @@ final class JavaValues {
 
     /** The simple name of the expression's type, or empty. Where the file does not declare it, a usual name tells. */
     static String typeOf(Expression expression) {
-        if (declarationOf(expression) instanceof NodeWithType<?, ?> declaration
-                && declaration.getType() instanceof ClassOrInterfaceType type) {
-            return type.getNameAsString();
+        if (declarationOf(expression) instanceof NodeWithType<?, ?> declaration) {
+            if (declaration.getType() instanceof ClassOrInterfaceType type) {
+                return type.getNameAsString();
+            }
+            if (declaration.getType().isPrimitiveType()) {
+                return declaration.getTypeAsString();
+            }
         }
         if (expression instanceof NodeWithSimpleName<?> named) {
             for (String type : List.of("Translator", "Translations", "MessageSource", "MessageSourceAccessor")) {

@@ -7,9 +7,11 @@ import dev.langpath.tools.source.Usage.Kind;
 import dev.langpath.tools.source.Usage.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -36,6 +38,7 @@ public final class Sources {
     private final Set<String> formats = new TreeSet<>();
     private final Set<Usage.Scope> scopes = new HashSet<>();
     private final List<Set<String>> calls = new ArrayList<>();
+    private final Map<String, List<List<ValueType>>> arguments = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private boolean empty = true;
     private boolean loader;
@@ -130,6 +133,12 @@ public final class Sources {
         }
     }
 
+    void given(String key, List<ValueType> types) {
+        if (!types.isEmpty()) {
+            arguments.computeIfAbsent(key, own -> new ArrayList<>()).add(types);
+        }
+    }
+
     void name(String name) {
         names.add(name);
     }
@@ -167,6 +176,11 @@ public final class Sources {
 
     public List<Usage> usages() {
         return usages;
+    }
+
+    /** The arguments of each call that gives some to this key through a {@code MessageSource}. */
+    public List<List<ValueType>> argumentsOf(String key) {
+        return arguments.getOrDefault(key, List.of());
     }
 
     /** Keys that are computed, with {@code *} for the part that is not known. */

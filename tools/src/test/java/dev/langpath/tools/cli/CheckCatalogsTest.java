@@ -68,6 +68,31 @@ class CheckCatalogsTest extends OnAProject {
     }
 
     @Test
+    void whatARegionAndItsParentBothLackIsMissingInTheParent() throws IOException {
+        locales("en, es, es-MX");
+        json("en.json", "{`a`: `A`}");
+
+        assertThat(run("check").findings()).containsExactly("en.json:1: error: a: no es translation. [missing]");
+    }
+
+    @Test
+    void aFolderWithNothingToCheckIsNotClean() throws IOException {
+        write("en.json", "{}");
+
+        assertThat(run("check", "--locales", "en,es"))
+                .extracting(Result::status, Result::err)
+                .containsExactly(
+                        2, "langpath: Found no catalog for [en, es] in i18n. Name their folder with --messages.\n");
+    }
+
+    @Test
+    void aBareNumberNeedsNoPluralForms() throws IOException {
+        String count = "`a`: `{n, plural, =0 {No} other {<b>#</b>}}`";
+
+        assertThat(check("pl", count, count).findings()).isEmpty();
+    }
+
+    @Test
     void aBrokenFileIsOneFinding() throws IOException {
         assertThat(check("es", "`a`: `A`, `b`: `B`", "\n`a`: `A` `b`: `B`").findings())
                 .singleElement()

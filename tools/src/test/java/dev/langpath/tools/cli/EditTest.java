@@ -67,6 +67,21 @@ class EditTest extends OnAProject {
     }
 
     @Test
+    void renamingAPathnamesMessagePointsToTheSetting() throws IOException {
+        write("src/main/resources/application.properties", "langpath.routing.pathnames[0].message=cart.title");
+
+        assertThat(run("rename", "cart.title", "cart.path").err())
+                .isEqualTo("langpath.routing.pathnames has the message 'cart.title'. Rename it there too.\n");
+    }
+
+    @Test
+    void aTextMayStartWithADash() throws IOException {
+        run("set", "cart.title", "es", "-20% hoy");
+
+        assertThat(run("get", "cart.title", "es").out()).isEqualTo("-20% hoy\n");
+    }
+
+    @Test
     void renamesIntoAnotherNamespace() throws IOException {
         java("t.text(\"cart.items\"); all.current().namespace(\"cart\").text(\"items\");");
 

@@ -19,6 +19,17 @@ class ExtractTest extends OnAProject {
     }
 
     @Test
+    void aSampleThatIsNoValidMessageIsLeftOut() throws IOException {
+        locales("en");
+        json("en.json", "{}");
+        write(PAGE, "<p th:text=\"#{a}\">Buy {more</p>");
+
+        assertThat(run("extract").err())
+                .isEqualTo("page.html:1: a: '{more' is never closed. Its text was left empty.\n");
+        assertThat(json("en.json")).contains("`a`: ``");
+    }
+
+    @Test
     void addsToJsonAndRemovesNothing() throws IOException {
         json("en/common.json", "{`unused`: `U`}");
 

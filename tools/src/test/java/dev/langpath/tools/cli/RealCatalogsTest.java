@@ -40,7 +40,7 @@ class RealCatalogsTest extends OnAProject {
             frigate                | en    | {missing=9814, placeholder=17, plural=9, unused=1182}
             memos                  | en    | {missing=933, plural=2, unused=32}
             umami                  | en-US | {missing=60, placeholder=8, plural=5}
-            seerr                  | en    | {missing=1354, placeholder=43, plural=113, syntax=1}
+            seerr                  | en    | {missing=1354, placeholder=43, plural=111, syntax=1}
             hubleys-dashboard      | en    | {missing=58}
             sveltekit-i18n-example | en    | {}
             obsidian-journal       | en    | {plural=1}

@@ -25,6 +25,7 @@ class SettingsTest extends OnAProject {
             """)
     void readsSettingsAsSpringBootDoes(String file, String text) throws IOException {
         write("src/main/resources/" + file, text.replace("~", "\n"));
+        json("en.json", "{}");
 
         assertThat(run("stats").out().lines().map(line -> line.split(" ")[0])).containsExactly("en", "no");
     }

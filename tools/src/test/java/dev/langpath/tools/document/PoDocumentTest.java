@@ -36,6 +36,16 @@ class PoDocumentTest {
     private final PoDocument document = new PoDocument("pl.po", PO);
 
     @Test
+    void mixedLineEndsStayAsTheyAre() {
+        String text = "msgid \"a\"\r\nmsgstr \"A\"\n\r\nmsgid \"b\"\nmsgstr \"B\"\r\n";
+        PoDocument mixed = new PoDocument("en.po", text);
+
+        mixed.set("a", "New");
+
+        assertThat(mixed.text()).isEqualTo(text.replace("A", "New"));
+    }
+
+    @Test
     void aNewTranslationIsNoLongerFuzzy() {
         document.set("Add", "Say \"hi\"");
 

@@ -1,0 +1,70 @@
+package dev.langpath.tools.project;
+
+import dev.langpath.catalog.Location;
+import dev.langpath.tools.ToolException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where {@code langpath.messages.locations} is in a project that is not built yet. */
+public final class Locations {
+
+    private final Setup setup;
+    private final List<String> all;
+
+    Locations(Setup setup, List<String> configured) {
+        this.setup = setup;
+        this.all = setup.messages() != null
+                ? List.of(setup.messages().toString())
+                : configured.isEmpty() ? List.of("classpath*:i18n/") : configured;
+    }
+
+    /** Whether some catalogs come from a server. The tools never ask one. */
+    public boolean hasRemote() {
+        return local().count() < all.size();
+    }
+
+    private Stream<String> local() {
+        return all.stream().filter(location -> !location.matches("(?i)https?:.*"));
+    }
+
+    /** Each location's folder or pattern in the project. */
+    public List<String> onDisk() {
+        return local().map(this::onDisk).toList();
+    }
+
+    private String onDisk(String location) {
+        if (setup.messages() != null) {
+            return Setup.absolute(setup.messages()).toString();
+        }
+        String path = location.replaceFirst("(?i)^(classpath\\*?:/?|file:(//(?=/))?)", "");
+        if (isOnClassPath(location)) {
+            return setup.resources() + "/" + path;
+        }
+        return new File(path).isAbsolute() ? path : setup.folder() + "/" + path;
+    }
+
+    private boolean isOnClassPath(String location) {
+        return setup.messages() == null && new Location(location).classPathFolder() != null;
+    }
+
+    /** Where new catalogs go. */
+    public String first() {
+        return onDisk().stream()
+                .findFirst()
+                .orElseThrow(() -> new ToolException("langpath.messages.locations names no folder to write to."));
+    }
+
+    /** As the application would list them if it ran in the project's folder. */
+    List<Location> toList() {
+        return local().map(location -> new Location(isOnClassPath(location) ? location : "file:" + onDisk(location)))
+                .toList();
+    }
+
+    /** The folder that a location's files are in or below. */
+    public static Path folderOf(String location) {
+        return Path.of(location.replaceFirst("[^/\\\\]*\\{(locale|namespace)}.*", ""))
+                .normalize();
+    }
+}
