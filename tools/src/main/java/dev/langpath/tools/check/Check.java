@@ -33,10 +33,7 @@ public final class Check {
             }
         }
         addEmptyOriginals(survey, findings);
-        // What a regional locale lacks its parent lacks too, and that is the place to add it.
-        survey.catalogs.locales().stream()
-                .filter(locale -> !hasSupportedParent(locale, survey.catalogs.locales()))
-                .forEach(locale -> addMissing(survey, locale, findings));
+        survey.localesToTranslate().forEach(locale -> addMissing(survey, locale, findings));
         findings.addAll(new UsageCheck(workspace, survey, used).run());
         return findings.stream()
                 .map(finding -> finding.as(severities.getOrDefault(finding.rule(), finding.severity())))
@@ -71,10 +68,6 @@ public final class Check {
                 .count();
     }
 
-    private static boolean hasSupportedParent(Locale locale, List<Locale> supported) {
-        return supported.stream().anyMatch(other -> locale.toLanguageTag().startsWith(other.toLanguageTag() + "-"));
-    }
-
     private static void addEmptyOriginals(Survey survey, List<Finding> findings) {
         for (Original original : survey.originals.all()) {
             if (original.file().isOwn() && !original.needsTranslation()) {
@@ -107,14 +100,11 @@ public final class Check {
             String where = empty != null || candidates.isEmpty()
                     ? ""
                     : " in " + candidates.get(0).file.name();
-            findings.add(new Finding(
-                    Rule.MISSING,
-                    Rule.MISSING.severity,
+            findings.add(Finding.missing(
                     locale,
                     survey.catalogs.nameOf(original.address()),
-                    (empty != null ? empty.file : original.file()).name(),
-                    Math.max(line, 1),
-                    0,
+                    empty != null ? empty.file : original.file(),
+                    line,
                     "no " + locale.toLanguageTag() + " translation" + where + "."));
         }
     }

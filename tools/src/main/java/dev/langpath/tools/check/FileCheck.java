@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class FileCheck {
 
     /** A message that the default locale does not have. */
-    record Stray(String key, int line, boolean hasSourceText) {}
+    record Stray(String key, int line, boolean hasSourceText, boolean translated) {}
 
     /** A reference from one message to another, whose key ends in {@code *} if it is computed. */
     record Link(String from, int line, String to, boolean always) {}
@@ -126,7 +126,11 @@ final class FileCheck {
         if (original != null) {
             translated.set(original.index());
         } else {
-            strays.add(new Stray(key, entry.line(), entry.detail() instanceof Entry.Gettext));
+            strays.add(new Stray(
+                    key,
+                    entry.line(),
+                    entry.detail() instanceof Entry.Gettext,
+                    !entry.text().isEmpty()));
         }
     }
 

@@ -28,6 +28,12 @@ public record Finding(
         return new Finding(rule, rule.severity, file.locale(), key, file.name(), Math.max(line, 1), 0, message);
     }
 
+    /** The file is where the message can be seen, which need not be in the locale that lacks it. */
+    static Finding missing(Locale locale, String key, LocaleFile file, int line, String message) {
+        return new Finding(
+                Rule.MISSING, Rule.MISSING.severity, locale, key, file.name(), Math.max(line, 1), 0, message);
+    }
+
     static Finding of(Problem problem, Rule rule, Locale locale, @Nullable String key) {
         int line = Math.max(problem.line(), 1);
         return new Finding(rule, rule.severity, locale, key, problem.file(), line, problem.column(), problem.cause());

@@ -80,9 +80,23 @@ final class Survey {
                 .toList();
     }
 
+    /** Leaves out a regional locale whose parent is supported: what one lacks the other does, and gets there. */
+    List<Locale> localesToTranslate() {
+        List<Locale> all = catalogs.locales();
+        return all.stream()
+                .filter(locale -> !isInDefaultLanguage(locale))
+                .filter(locale -> all.stream()
+                        .noneMatch(parent -> locale.toLanguageTag().startsWith(parent.toLanguageTag() + "-")))
+                .toList();
+    }
+
+    private boolean isInDefaultLanguage(Locale locale) {
+        return catalogs.kin(locale).stream().anyMatch(catalogs.kin(catalogs.defaultLocale())::contains);
+    }
+
     /** The messages that this locale shows in another language. */
     List<Original> untranslatedIn(Locale locale) {
-        if (catalogs.kin(locale).stream().anyMatch(catalogs.kin(catalogs.defaultLocale())::contains)) {
+        if (isInDefaultLanguage(locale)) {
             return List.of();
         }
         BitSet untranslated = new BitSet();

@@ -13,9 +13,13 @@ import dev.langpath.tools.source.Usage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -37,7 +41,11 @@ final class UsageCheck {
     private final List<Finding> findings = new ArrayList<>();
     private final BitSet used = new BitSet();
     private final Set<Address> usedStrays = new HashSet<>();
-    private final Set<Address> strays = new HashSet<>();
+
+    /** The locales that translate each message that the default locale does not have. */
+    private final Map<Address, Set<Locale>> strays = new HashMap<>();
+
+    private final Set<Address> reportedSourceTexts = new HashSet<>();
 
     private @Nullable List<String> names;
     private int suggestions;
@@ -49,7 +57,13 @@ final class UsageCheck {
         this.patterns = new ArrayList<>(patterns);
         this.propertiesKeys = workspace.propertiesKeys();
         for (FileCheck check : survey.files) {
-            check.strays.forEach(stray -> strays.add(new Address(check.file.namespace(), stray.key())));
+            for (FileCheck.Stray stray : check.strays) {
+                Set<Locale> locales = strays.computeIfAbsent(
+                        new Address(check.file.namespace(), stray.key()), address -> new HashSet<>());
+                if (stray.translated()) {
+                    locales.add(check.file.locale());
+                }
+            }
         }
     }
 
@@ -87,10 +101,10 @@ final class UsageCheck {
             Original original = survey.originals.find(List.of(address));
             if (original != null) {
                 used.set(original.index());
-            } else if (strays.contains(address)) {
+            } else if (strays.containsKey(address)) {
                 usedStrays.add(address);
             }
-            found |= original != null || strays.contains(address) || isUnreadable(address.namespace());
+            found |= original != null || strays.containsKey(address) || isUnreadable(address.namespace());
         }
         return found;
     }
@@ -159,16 +173,24 @@ final class UsageCheck {
         if (stray.hasSourceText()) {
             if (!sources.isEmpty() && !usedStrays.contains(address) && !indirect.covers(address)) {
                 unused(check.file, stray.line(), stray.key());
+            } else if (usedStrays.contains(address) && reportedSourceTexts.add(address)) {
+                for (Locale locale : survey.localesToTranslate()) {
+                    if (Collections.disjoint(survey.catalogs.kin(locale), strays.getOrDefault(address, Set.of()))) {
+                        findings.add(Finding.missing(
+                                locale,
+                                name,
+                                check.file,
+                                stray.line(),
+                                "no " + locale.toLanguageTag() + " translation."));
+                    }
+                }
             }
         } else if (usedStrays.contains(address) && !sources.isEmpty()) {
-            findings.add(new Finding(
-                    Rule.MISSING,
-                    Rule.MISSING.severity,
+            findings.add(Finding.missing(
                     survey.catalogs.defaultLocale(),
                     name,
-                    check.file.name(),
-                    Math.max(stray.line(), 1),
-                    0,
+                    check.file,
+                    stray.line(),
                     "it is used and translated, but has no " + survey.defaultTag + " text."));
         } else {
             String message = survey.defaultTag + " has no such key. " + adviceFor(name, "Remove it, or add it there.");

@@ -64,7 +64,8 @@ public final class Converter {
                 ? po
                 : Locations.folderOf(settings.locations().first());
         if (!hasPo(folder)) {
-            throw new ToolException("Found no messages.properties and no PO file. Name their folder with --from.");
+            throw new ToolException(
+                    "Found no messages.properties in src/main/resources, and no PO file. Name their folder with --from.");
         }
         Set<String> locales = new LinkedHashSet<>(List.of(defaultLocale.toLanguageTag()));
         locales.addAll(settings.localesIn(folder));

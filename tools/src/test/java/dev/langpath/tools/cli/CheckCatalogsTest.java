@@ -93,6 +93,17 @@ class CheckCatalogsTest extends OnAProject {
     }
 
     @Test
+    void aUsedMsgidNeedsTranslatingEvenIfTheDefaultLocalesFileLacksIt() throws IOException {
+        locales("en, es, pl");
+        write(I18N + "en.po", "msgid \"Hi\"\nmsgstr \"\"\n");
+        write(I18N + "es.po", "msgid \"Hi\"\nmsgstr \"Hola\"\n\nmsgid \"Bye\"\nmsgstr \"Chao\"\n");
+        write(I18N + "pl.po", "msgid \"Hi\"\nmsgstr \"Hej\"\n");
+        java("t.text(\"Hi\"); t.text(\"Bye\");");
+
+        assertThat(run("check").findings()).containsExactly("es.po:5: error: Bye: no pl translation. [missing]");
+    }
+
+    @Test
     void aBrokenFileIsOneFinding() throws IOException {
         assertThat(check("es", "`a`: `A`, `b`: `B`", "\n`a`: `A` `b`: `B`").findings())
                 .singleElement()

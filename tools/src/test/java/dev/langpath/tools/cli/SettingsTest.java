@@ -60,7 +60,7 @@ class SettingsTest extends OnAProject {
             langpath.supported-locales: en      | set a en               | Missing required parameter: 'TEXT'
             langpath.supported-locales: en      | remove a               | No catalog has 'a'.
             langpath.supported-locales: en      | generate --class int   | 'int' cannot name the class.
-            langpath.supported-locales: en      | convert                | Found no messages.properties and no PO file.
+            langpath.supported-locales: en      | convert                | Found no messages.properties in src/main/resources, and no PO file.
             """)
     void aWrongCallGivesOneLine(String settings, String call, String message) throws IOException {
         write(SETTINGS, settings);
