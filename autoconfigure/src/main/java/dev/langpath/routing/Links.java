@@ -115,7 +115,7 @@ public final class Links {
             if (LocaleTags.isPseudo(locale)) {
                 continue;
             }
-            if (path == null || isExcluded(path) || (site.mode() == PrefixMode.NEVER && !site.hasOneLocale())) {
+            if (path == null || isExcluded(path) || !site.showsCrawlers(locale)) {
                 uniform = false;
                 continue;
             }

@@ -24,6 +24,11 @@ public record Site(@Nullable String host, int port, SupportedLocales locales, Pr
         return mode == PrefixMode.ALWAYS || (mode == PrefixMode.AS_NEEDED && !locale.equals(locales.defaultLocale()));
     }
 
+    /** Whether a locale has URLs that tell it from others. Without prefixes, only a domain's default has. */
+    boolean showsCrawlers(Locale locale) {
+        return mode != PrefixMode.NEVER || hasOneLocale() || (host != null && locale.equals(locales.defaultLocale()));
+    }
+
     /** Whether this locale's ordinary URLs give it to every visitor, whatever detection finds. */
     boolean fixes(Locale locale) {
         return usesPrefix(locale) || (hasOneLocale() && serves(locale));

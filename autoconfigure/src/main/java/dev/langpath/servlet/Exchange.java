@@ -151,7 +151,7 @@ final class Exchange implements Visit, LocaleContext {
     void change(@Nullable HttpServletResponse response, @Nullable Locale wanted) {
         Locale previous = getLocale();
         Locale next = wanted == null
-                ? detection.detect(this, true, null)
+                ? unchosen()
                 : exchanges.router().scheme().locales().match(wanted);
         if (next == null) {
             return;
@@ -164,6 +164,10 @@ final class Exchange implements Visit, LocaleContext {
         if (!next.equals(previous)) {
             exchanges.events().publishEvent(new LocaleChangedEvent(request, previous, next));
         }
+    }
+
+    private Locale unchosen() {
+        return route != null && route.basis() == Basis.URL ? route.locale() : detection.detect(this, true, null);
     }
 
     private boolean remember(HttpServletResponse response, @Nullable Locale wanted) {

@@ -48,6 +48,7 @@ class AlreadyTranslatedTest {
             assertThat(switched.body()).contains("Bienvenido");
             assertThat(browser.get("/").location()).isEqualTo("/es");
             assertThat(server.get("/api/where?lang=de").body()).isEqualTo("de /api/where");
+            assertThat(server.get("/de/where?lang=").body()).isEqualTo("de /where");
             assertThat(log).containsOnlyOnce("your localeResolver bean (SessionLocaleResolver)");
 
             assertThat(browser.get("/de/injected").body()).isEqualTo("de");

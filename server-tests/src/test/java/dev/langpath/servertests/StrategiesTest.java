@@ -84,6 +84,23 @@ class StrategiesTest {
     }
 
     @Test
+    void withoutPrefixesEachDomainsDefaultIsAnAlternate() {
+        try (Server server = Server.start(
+                Blog.class,
+                "langpath.routing.prefix=never",
+                "langpath.routing.domains[0].host=shop.test",
+                "langpath.routing.domains[0].locales=en,pt-BR",
+                "langpath.routing.domains[1].host=tienda.test",
+                "langpath.routing.domains[1].locales=es")) {
+            assertThat(server.get("/where", "Accept: text/html").header("Link").split(", "))
+                    .containsExactly(
+                            "<http://shop.test/where>; rel=\"alternate\"; hreflang=\"en\"",
+                            "<http://tienda.test/where>; rel=\"alternate\"; hreflang=\"es\"",
+                            "<http://shop.test/where>; rel=\"alternate\"; hreflang=\"x-default\"");
+        }
+    }
+
+    @Test
     void aDetectorComesAfterTheCookieAndKeepsItsPagesOutOfSharedCaches() {
         try (Server server = Server.start(Country.class, "langpath.routing.prefix=never")) {
             Reply page = server.get("/where", "X-Country: BR", SPANISH);
