@@ -175,8 +175,7 @@ public final class Links {
     @Nullable
     Locale chosenIn(String query) {
         String tag = query.isEmpty() ? null : Query.value(query, parameters.get());
-        Locale locale = tag == null ? null : LocaleTags.parse(tag);
-        return locale == null ? null : scheme.locales.match(locale);
+        return tag == null ? null : scheme.locales.match(tag);
     }
 
     /** Where a query leads whose switch parameter has a path after its tag, as {@code es/blog/hola}; else null. */

@@ -183,7 +183,9 @@ final class Exchange implements Visit, LocaleContext {
 
     private @Nullable Locale remembered() {
         LocaleCookie cookie = detection.cookie();
-        return written != null || cookie == null ? written : cookie.read(request);
+        return written != null || cookie == null
+                ? written
+                : cookie.read(request, exchanges.router().scheme().locales());
     }
 
     private boolean mayWriteCookie() {

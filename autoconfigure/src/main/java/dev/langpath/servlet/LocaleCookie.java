@@ -1,47 +1,31 @@
 package dev.langpath.servlet;
 
-import dev.langpath.locale.BoundedCache;
-import dev.langpath.locale.LocaleTags;
+import dev.langpath.locale.SupportedLocales;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 
-/** The cookie that remembers a visitor's locale. */
-public final class LocaleCookie {
-
-    private static final int CACHE_SIZE = 256;
-    private static final int MAX_VALUE_LENGTH = 64;
-
-    private final ResponseCookie template;
-    private final @Nullable Boolean secure;
-    // Parsing the tag would be the largest cost of routing a request.
-    private final BoundedCache<String, Optional<Locale>> locales =
-            new BoundedCache<>(CACHE_SIZE, value -> Optional.ofNullable(LocaleTags.parse(value)));
-
-    /**
-     * @param template the cookie's name and fixed attributes
-     * @param secure whether it is sent over HTTPS only; null to follow the request
-     */
-    public LocaleCookie(ResponseCookie template, @Nullable Boolean secure) {
-        this.template = template;
-        this.secure = secure;
-    }
+/**
+ * The cookie that remembers a visitor's locale.
+ *
+ * @param template the cookie's name and fixed attributes
+ * @param secure whether it is sent over HTTPS only; null to follow the request
+ */
+public record LocaleCookie(
+        ResponseCookie template, @Nullable Boolean secure) {
 
     @Nullable
-    Locale read(HttpServletRequest request) {
+    Locale read(HttpServletRequest request, SupportedLocales locales) {
         Cookie[] cookies = request.getCookies();
         if (cookies != null) {
             for (Cookie cookie : cookies) {
                 if (cookie.getName().equals(template.getName()) && cookie.getValue() != null) {
-                    return cookie.getValue().length() > MAX_VALUE_LENGTH
-                            ? null
-                            : locales.get(cookie.getValue()).orElse(null);
+                    return locales.match(cookie.getValue());
                 }
             }
         }

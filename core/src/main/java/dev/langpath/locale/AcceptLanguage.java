@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an {@code Accept-Language} header, leaving out whatever is malformed. ICU4J's parser throws instead. */
 final class AcceptLanguage {
@@ -18,15 +20,15 @@ final class AcceptLanguage {
 
     private AcceptLanguage() {}
 
-    /** The acceptable locales, the most wanted first. */
-    static List<Locale> parse(String header) {
+    /** The acceptable locales that the reader makes of its tags, the most wanted first. */
+    static List<Locale> parse(String header, Function<String, @Nullable Locale> reader) {
         record Range(Locale locale, double quality) {}
 
         List<Range> ranges = new ArrayList<>();
         for (String part : bounded(header).split(",")) {
             Matcher matcher = RANGE.matcher(part);
             if (matcher.matches()) {
-                Locale locale = LocaleTags.parse(matcher.group(1));
+                Locale locale = reader.apply(matcher.group(1));
                 double quality = matcher.group(2) == null ? 1 : Double.parseDouble(matcher.group(2));
                 if (locale != null && quality > 0) {
                     ranges.add(new Range(locale, quality));

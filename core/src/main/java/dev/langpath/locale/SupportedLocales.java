@@ -2,8 +2,10 @@ package dev.langpath.locale;
 
 import com.ibm.icu.util.LocaleMatcher;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +17,20 @@ public final class SupportedLocales {
 
     private final List<Locale> all;
     private final Locale defaultLocale;
+    private final Map<String, Locale> byTag = new HashMap<>();
     private final BoundedCache<String, Optional<Locale>> byHeader =
-            new BoundedCache<>(CACHE_SIZE, header -> bestOf(AcceptLanguage.parse(header)));
+            new BoundedCache<>(CACHE_SIZE, header -> bestOf(AcceptLanguage.parse(header, this::read)));
     private final BoundedCache<Locale, Optional<Locale>> byLocale =
             new BoundedCache<>(CACHE_SIZE, locale -> bestOf(List.of(locale)));
 
     // Built on first use, as loading CLDR's distances would slow every start-up.
     private volatile @Nullable LocaleMatcher matcher;
+    private volatile @Nullable VisitorTags visitorTags;
 
     private SupportedLocales(List<Locale> all, Locale defaultLocale) {
         this.all = List.copyOf(all);
         this.defaultLocale = defaultLocale;
+        all.forEach(locale -> byTag.put(VisitorTags.normalize(locale.toLanguageTag()), locale));
     }
 
     /**
@@ -64,8 +69,7 @@ public final class SupportedLocales {
 
     /** The supported locale that a tag spells in any letter case, or null. */
     public @Nullable Locale find(String tag) {
-        Locale locale = LocaleTags.parse(tag);
-        return locale != null && all.contains(locale) ? locale : null;
+        return byTag.get(VisitorTags.normalize(tag));
     }
 
     /** The supported locale that is the value, or a map key, of the named property. */
@@ -85,9 +89,28 @@ public final class SupportedLocales {
         return all.contains(locale) ? locale : byLocale.get(locale).orElse(null);
     }
 
+    /** The supported locale nearest to a tag that a visitor sent, or null. */
+    public @Nullable Locale match(String tag) {
+        Locale locale = read(tag);
+        return locale == null ? null : match(locale);
+    }
+
     /** The best supported locale for an {@code Accept-Language} header, or null. Never a pseudo-locale. */
     public @Nullable Locale negotiate(String acceptLanguage) {
         return byHeader.get(AcceptLanguage.bounded(acceptLanguage)).orElse(null);
+    }
+
+    private @Nullable Locale read(String tag) {
+        Locale exact = find(tag);
+        if (exact != null) {
+            return exact;
+        }
+        VisitorTags current = visitorTags;
+        if (current == null) {
+            current = new VisitorTags(all, language -> match(language) != null);
+            visitorTags = current;
+        }
+        return current.read(tag);
     }
 
     private Optional<Locale> bestOf(List<Locale> desired) {

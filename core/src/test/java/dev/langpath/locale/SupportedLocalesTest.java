@@ -3,9 +3,12 @@ package dev.langpath.locale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.ibm.icu.util.ULocale;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -49,6 +53,39 @@ class SupportedLocalesTest {
         assertThat(SUPPORTED.negotiate("es," + noise)).isEqualTo(Locale.forLanguageTag("es"));
         assertThat(SUPPORTED.negotiate(noise + ",de;q=0.5"))
                 .isIn(Locale.GERMAN, Locale.ENGLISH, Locale.forLanguageTag("es"), null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "en en-GB es es-419 pt-BR pt-PT fr-CA de",
+                "zh-Hant zh-CN sr-Latn nb he id fil ru",
+                "zh-TW sr pa-Arab uz hi no"
+            })
+    void cuttingAVisitorsTagDownChangesNoMatch(String supported) {
+        SupportedLocales locales = SupportedLocales.of(List.of(supported.split(" ")), null);
+        Stream<String> known = Stream.of(ULocale.getAvailableLocales()).map(ULocale::toLanguageTag);
+
+        assertThat(Stream.concat(
+                        known,
+                        Stream.of("iw", "in-ID", "tl", "sh", "zh-cmn-Hans-CN", "en-UK", "de-DE-1996", "es-u-nu-arab")))
+                .filteredOn(tag -> !Objects.equals(locales.match(tag), locales.match(Locale.forLanguageTag(tag))))
+                .isEmpty();
+    }
+
+    @Test
+    void makesFewLocalesHoweverManyTagsArrive() {
+        VisitorTags tags = new VisitorTags(SUPPORTED.all(), language -> SUPPORTED.match(language) != null);
+        Random random = new Random(1);
+        IntFunction<String> word =
+                length -> new String(random.ints(length, 'a', 'z' + 1).toArray(), 0, length);
+
+        assertThat(Stream.generate(() -> word.apply(2) + "-" + word.apply(4) + "-" + word.apply(6))
+                        .limit(50_000)
+                        .map(tags::read)
+                        .distinct()
+                        .count())
+                .isBetween(2L, 100L);
     }
 
     @Test
