@@ -130,7 +130,7 @@ public final class TranslationsBuilder {
         return this;
     }
 
-    /** Tells {@link Translations#current()} its locale, which is otherwise the default one. */
+    /** Tells {@link Translations#current()} its locale, which is otherwise the default one, or as a Spring bean the request's. */
     public TranslationsBuilder currentLocale(Supplier<Locale> locale) {
         this.currentLocale = locale;
         return this;
@@ -194,7 +194,7 @@ public final class TranslationsBuilder {
         if (reload.compareTo(Duration.ZERO) > 0) {
             store.watch(reload);
         }
-        return new Translations(store, currentLocale != null ? currentLocale : locales::defaultLocale);
+        return new Translations(store, currentLocale != null ? currentLocale : store::currentLocale);
     }
 
     private MessageSettings settings(SupportedLocales locales) {

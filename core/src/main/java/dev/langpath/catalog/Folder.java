@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
@@ -14,7 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -25,14 +28,16 @@ import java.util.jar.JarEntry;
  * The files below a folder on disk or in a jar.
  *
  * @param files by their path below it, in order
+ * @param closed the folders below it that may not be listed
  */
-record Folder(String root, Map<String, CatalogSource> files) {
+record Folder(String root, Map<String, CatalogSource> files, List<String> closed) {
 
     private static final int MAX_DEPTH = 8;
 
     /** @param label what stands before a file's path in problems */
     static Folder onDisk(Path root, String label, CatalogReader reader) throws IOException {
         Map<String, CatalogSource> files = new TreeMap<>();
+        List<String> closed = new ArrayList<>();
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
@@ -54,10 +59,13 @@ record Folder(String root, Map<String, CatalogSource> files) {
             // A folder that is not there yet, or a file deleted since its folder was read.
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException ex) {
+                if (ex instanceof AccessDeniedException) {
+                    closed.add(label + root.relativize(file) + " (access denied)");
+                }
                 return FileVisitResult.CONTINUE;
             }
         });
-        return new Folder(root.toString(), files);
+        return new Folder(root.toString(), files, closed);
     }
 
     /** The folder of this name in one root of the class path. */
@@ -82,7 +90,7 @@ record Folder(String root, Map<String, CatalogSource> files) {
                                 reader));
             }
         }
-        return new Folder(url.toString(), files);
+        return new Folder(url.toString(), files, List.of());
     }
 
     private static Path pathOf(URL url) throws IOException {

@@ -18,7 +18,7 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Flattens a JSON file to entries with dotted keys. */
 public final class JsonReader {
 
-    /** Takes JSON as people save it: with comments, trailing commas and raw tabs. */
+    /** Takes JSON as people save it: with comments and trailing commas. */
     public static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,

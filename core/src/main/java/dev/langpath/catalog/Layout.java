@@ -49,14 +49,17 @@ final class Layout {
     @Nullable
     Match match(String path) {
         Matcher matcher = pattern.matcher(path);
-        Locale locale =
-                matcher.matches() && !LITTER.matcher(path).find() ? LocaleTags.parse(matcher.group("locale")) : null;
+        Locale locale = matcher.matches() && !isLitter(path) ? LocaleTags.parse(matcher.group("locale")) : null;
         return locale == null
                 ? null
                 : new Match(
                         locale,
                         Objects.requireNonNullElse(matcher.group("namespace"), "")
                                 .replace('/', '.'));
+    }
+
+    static boolean isLitter(String path) {
+        return LITTER.matcher(path).find();
     }
 
     /** The paths to try where files cannot be listed. */

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +78,14 @@ public final class Location {
      * Lists the catalogs here, the application's before its libraries'. It reads none.
      *
      * @param locales the ones to try where files cannot be listed; so are the namespaces
+     * @param skipped takes the names of files that fit no layout, and of folders that cannot be listed
      */
     public List<CatalogFile> list(
-            ClassLoader classLoader, CatalogReader reader, Collection<Locale> locales, List<String> namespaces)
+            ClassLoader classLoader,
+            CatalogReader reader,
+            Collection<Locale> locales,
+            List<String> namespaces,
+            Consumer<String> skipped)
             throws IOException {
         List<CatalogFile> files = new ArrayList<>();
         if (scheme.startsWith("http")) {
@@ -98,10 +104,13 @@ public final class Location {
                     name, classLoader, reader, layout.guess(locales, namespaces).keySet()));
         }
         for (Folder folder : folders) {
+            folder.closed().forEach(skipped);
             folder.files().forEach((path, source) -> {
                 Layout.Match match = layout.match(path);
                 if (match != null) {
                     files.add(new CatalogFile(folder.root(), match.locale(), match.namespace(), source));
+                } else if (!Layout.isLitter(path)) {
+                    skipped.accept(source.name());
                 }
             });
         }
@@ -143,7 +152,7 @@ public final class Location {
                 files.put(path, new FileSource(name + path, null, url::openStream, reader));
             }
         }
-        return new Folder(text, files);
+        return new Folder(text, files, List.of());
     }
 
     private URI uri(String url) {

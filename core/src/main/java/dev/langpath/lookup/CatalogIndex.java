@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ public final class CatalogIndex {
     /** Each namespace under any letter case, as some systems save file names in capitals. */
     private final Map<String, String> namespaces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+    private final List<String> skipped = new ArrayList<>();
     private final FallbackChains chains;
     private final String defaultNamespace;
     private final int longestNamespace;
@@ -46,7 +48,7 @@ public final class CatalogIndex {
         Set<Locale> wanted = new LinkedHashSet<>();
         settings.locales().all().forEach(locale -> wanted.addAll(unlisted.of(locale)));
         for (Location location : settings.locations()) {
-            files.addAll(location.list(settings.classLoader(), reader, wanted, settings.namespaces()));
+            files.addAll(location.list(settings.classLoader(), reader, wanted, settings.namespaces(), skipped::add));
         }
         settings.namespaces().forEach(name -> addNamespace(name.replace('/', '.')));
         files.forEach(file -> addNamespace(file.namespace()));
@@ -100,6 +102,24 @@ public final class CatalogIndex {
     /** The catalogs of exactly this locale, the one that wins first. */
     public List<CatalogFile> files(Locale locale, String namespace) {
         return byLocale.getOrDefault(locale, Map.of()).getOrDefault(namespace, List.of());
+    }
+
+    /** The files that lie in a location but serve no supported locale, or fit no layout. */
+    List<String> unused() {
+        Set<Locale> used = usedLocales();
+        return Stream.concat(
+                        skipped.stream(),
+                        files.stream()
+                                .filter(file -> !used.contains(file.locale()))
+                                .map(file -> file.source().name()))
+                .toList();
+    }
+
+    /** The locales whose files any supported locale reads. */
+    Set<Locale> usedLocales() {
+        Set<Locale> used = new HashSet<>();
+        settings.locales().all().forEach(locale -> used.addAll(chain(locale)));
+        return used;
     }
 
     /** The named namespaces, in order. */

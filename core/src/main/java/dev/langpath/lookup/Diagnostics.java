@@ -25,6 +25,7 @@ public final class Diagnostics {
     private static final int MAX_LOGGED_KEYS = 100;
 
     private final Set<Problem> problems = ConcurrentHashMap.newKeySet();
+    private final Set<Problem> logged = ConcurrentHashMap.newKeySet();
     private final Set<String> missingKeys = ConcurrentHashMap.newKeySet();
     private final Map<Locale, LongAdder> missing = new HashMap<>();
     private final Map<Locale, LongAdder> fallbacks = new HashMap<>();
@@ -78,6 +79,13 @@ public final class Diagnostics {
         }
         if (problems.size() < MAX_REMEMBERED && problems.add(problem)) {
             LOG.log(Level.WARNING, (problem + " " + outcome.get()).strip());
+        }
+    }
+
+    /** For what may as well be the caller's fault, and so is no problem of the file. */
+    void logOnce(Problem problem) {
+        if (logged.size() < MAX_LOGGED_KEYS && logged.add(problem)) {
+            LOG.log(Level.WARNING, problem.toString());
         }
     }
 

@@ -66,7 +66,9 @@ final class FallbackChains {
     private @Nullable Locale standIn(Locale locale) {
         Locale anyRegion = null;
         for (Locale candidate : withFiles) {
-            if (candidate.getLanguage().equals(locale.getLanguage()) && !LocaleTags.isPseudo(candidate)) {
+            if (candidate.getLanguage().equals(locale.getLanguage())
+                    && candidate.getVariant().isEmpty()
+                    && !LocaleTags.isPseudo(candidate)) {
                 ULocale wanted = ULocale.addLikelySubtags(ULocale.forLocale(locale));
                 ULocale offered = ULocale.addLikelySubtags(ULocale.forLocale(candidate));
                 if (wanted.equals(offered)) {

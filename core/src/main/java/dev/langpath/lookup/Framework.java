@@ -8,6 +8,11 @@ public interface Framework {
 
     Framework NONE = new Framework() {};
 
+    /** The locale of the current request, or null. */
+    default @Nullable Locale currentLocale() {
+        return null;
+    }
+
     /** The text for a key that no catalog has, or null. */
     default @Nullable String text(String key, @Nullable Object[] values, Locale locale) {
         return null;

@@ -41,6 +41,7 @@ final class Message implements Scope {
     private final LocaleFormats formats;
     private volatile @Nullable Message next;
     private volatile boolean last;
+    private volatile boolean warned;
     private volatile String @Nullable [] positions;
 
     /** The shorter way for positional strings, once the positions are known and if the message has one. */
@@ -126,6 +127,17 @@ final class Message implements Scope {
         String resolved =
                 value instanceof Number ? null : owner.snapshot.framework.get().resolve(value, owner.locale());
         return resolved != null ? resolved : formats.plain(value);
+    }
+
+    @Override
+    public void unfilled(String name) {
+        if (!warned) {
+            warned = true;
+            owner.snapshot.diagnostics.logOnce(bundle.problem(
+                    place.key(),
+                    "the call has no argument '" + name
+                            + "', so the placeholder shows. Correct the name here or in the call."));
+        }
     }
 
     @Override

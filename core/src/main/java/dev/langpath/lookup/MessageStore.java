@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -65,6 +66,12 @@ public final class MessageStore implements AutoCloseable {
 
     public void setFramework(Framework framework) {
         this.framework = framework;
+    }
+
+    /** The current request's locale, else the default one. */
+    public Locale currentLocale() {
+        return Objects.requireNonNullElse(
+                framework.currentLocale(), settings.locales().defaultLocale());
     }
 
     public MessageSettings settings() {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,9 +69,19 @@ record MissingMessage(LocaleMessages messages, String key) implements Scope {
         MessageSettings settings = messages.snapshot.settings;
         CatalogIndex index = messages.snapshot.index;
         String defaultTag = settings.locales().defaultLocale().toLanguageTag();
-        if (index.files().isEmpty()) {
-            return "No catalog was found in " + settings.locations() + ". Add one such as " + defaultTag
-                    + "/common.json there, or set langpath.messages.locations.";
+        String nothingFound = StartupCheck.nothingFound(index, settings);
+        if (nothingFound != null) {
+            return nothingFound;
+        }
+        Set<String> sought = index.places(key, index.chain(messages.locale())).stream()
+                .map(place -> place.file().source().name())
+                .collect(Collectors.toSet());
+        for (Problem problem : messages.snapshot.diagnostics.problems()) {
+            if (sought.contains(problem.file())
+                    && (problem.key() == null
+                            || (problem.kind() == Problem.Kind.MESSAGE && key.endsWith(problem.key())))) {
+                return "First mend " + problem;
+            }
         }
         if (messages.find(key) != null) {
             return "It exists, but has no text for the arguments or the context given.";

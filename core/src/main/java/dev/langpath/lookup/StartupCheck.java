@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the settings against the listed files, and preloads. */
 public final class StartupCheck {
@@ -29,7 +30,11 @@ public final class StartupCheck {
 
     /** Refuses namespaces that do not exist, and warns of locales that have no files. */
     public void checkSettings() {
-        if (index.files().isEmpty()) {
+        String nothingFound = nothingFound(index, settings);
+        if (nothingFound != null) {
+            // An application may have only messages.properties, or want only routing.
+            Diagnostics.LOG.log(
+                    index.unused().isEmpty() ? System.Logger.Level.INFO : System.Logger.Level.WARNING, nothingFound);
             return;
         }
         if (settings.defaultNamespace() != null) {
@@ -50,9 +55,28 @@ public final class StartupCheck {
                 Diagnostics.LOG.log(
                         System.Logger.Level.WARNING,
                         "The supported locale '" + tag + "' has no catalog in " + settings.locations()
-                                + ", so its messages fall back. Add " + Problem.printable(example) + ".json there.");
+                                + ", so its messages fall back. Add " + Problem.printable(example) + ".json there."
+                                + unused(index));
             }
         }
+    }
+
+    /** What to do if no supported locale has a catalog; null if one has. */
+    static @Nullable String nothingFound(CatalogIndex index, MessageSettings settings) {
+        Set<Locale> used = index.usedLocales();
+        if (index.files().stream().anyMatch(file -> used.contains(file.locale()))) {
+            return null;
+        }
+        String tag = settings.locales().defaultLocale().toLanguageTag();
+        return "No catalog was found in " + settings.locations() + ". Name one " + tag + "/common.json or " + tag
+                + ".json there, or set "
+                + "langpath.messages.locations to a folder, or to a pattern with {locale} and {namespace}."
+                + unused(index);
+    }
+
+    private static String unused(CatalogIndex index) {
+        List<String> unused = index.unused();
+        return unused.isEmpty() ? "" : " Not read: " + Problem.printable(String.join(", ", unused)) + ".";
     }
 
     /** Reads these namespaces, or all for {@code *}, in every locale that is used, and refuses broken ones. */
@@ -62,8 +86,7 @@ public final class StartupCheck {
         if (wanted.isEmpty()) {
             return;
         }
-        Set<Locale> used = new HashSet<>();
-        settings.locales().all().forEach(locale -> used.addAll(index.chain(locale)));
+        Set<Locale> used = index.usedLocales();
         List<Problem> problems = index.files().stream()
                 .filter(file -> used.contains(file.locale()))
                 .filter(file -> wanted.contains(ALL) || wanted.contains(index.namespace(file.namespace())))

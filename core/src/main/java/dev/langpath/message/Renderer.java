@@ -130,14 +130,23 @@ public record Renderer(Scope scope, Arguments arguments, Rendering rendering) {
     private String argument(Argument argument) {
         Object value = arguments.find(argument.name());
         if (value == null) {
-            return argument.absent() instanceof Text text && text.value().startsWith("{")
-                    ? rendering.value(text.value())
-                    : part(argument.absent());
+            return absent(argument);
         }
         if (argument.formats().isEmpty()) {
             return rendering.value(value instanceof String text ? text : scope.plain(value));
         }
         return rendering.value(format(value, argument.name(), argument.formats()));
+    }
+
+    private String absent(Argument argument) {
+        if (!(argument.absent() instanceof Text written && written.value().startsWith("{"))) {
+            return part(argument.absent());
+        }
+        // Bean Validation asks without arguments, and fills the placeholders itself.
+        if (!(arguments instanceof Arguments.Named named && named.values().isEmpty())) {
+            scope.unfilled(argument.name());
+        }
+        return rendering.value(written.value());
     }
 
     private String count(Count count) {

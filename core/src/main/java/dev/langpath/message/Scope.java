@@ -22,6 +22,9 @@ public interface Scope {
         return formats().plain(value);
     }
 
+    /** Hears that a call has arguments, but none for a placeholder, which is therefore shown as written. */
+    default void unfilled(String name) {}
+
     /** Renders a message that this one refers to; null if there is none. */
     @Nullable
     String refer(String key, Arguments arguments, Rendering rendering);

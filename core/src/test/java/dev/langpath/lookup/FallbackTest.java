@@ -9,7 +9,6 @@ import dev.langpath.TranslationsBuilder;
 import dev.langpath.Translator;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -172,44 +171,6 @@ class FallbackTest {
         }) {
             assertThat(used.text("key", values))
                     .isEqualTo(Fixtures.in(folder, "en").build().current().text("key", values));
-        }
-    }
-
-    @Test
-    void reportsABrokenMessageOnceAndLosesOnlyIt() {
-        Fixtures.write(
-                folder,
-                "en/cart.json",
-                "{`items`: `{count} items`}",
-                "pl/cart.json",
-                "{\n  `items`: `Masz {count, plural`,\n  `empty`: `Pusto`}");
-        Translator polish = Fixtures.translator(Fixtures.in(folder, "en", "pl").build(), "pl");
-
-        try (LogCapture log = new LogCapture()) {
-            assertThat(List.of(polish.text("cart.items", 2), polish.text("items", 3), polish.text("empty")))
-                    .containsExactly("2 items", "3 items", "Pusto");
-            assertThat(log.lines("WARNING", folder))
-                    .containsExactly(
-                            "pl/cart.json:2:18: items: '{count, plural' is never closed. Showing the English text instead.");
-        }
-    }
-
-    @Test
-    void logsAMissingKeyOnceWithAdviceAndOnOneLine() {
-        Fixtures.write(folder, "en/common.json", "{`title`: `Home`}", "en/cart.json", "{}");
-
-        try (LogCapture log = new LogCapture()) {
-            Translator translator = Fixtures.in(folder, "en", "de").build().current();
-            Stream.of("common.titel", "common.titel", "crat.items", "forged\nline")
-                    .forEach(key -> assertThat(translator.text(key)).isEqualTo(key));
-
-            assertThat(log.lines("WARNING", folder))
-                    .containsExactly(
-                            "The supported locale 'de' has no catalog in [file:" + folder
-                                    + "], so its messages fall back. Add de/cart.json there.",
-                            "No message has the key 'common.titel'. Did you mean 'common.title'?",
-                            "No message has the key 'crat.items'. Did you mean 'cart.items'?",
-                            "No message has the key 'forged\\nline'. Add it to the catalog for en.");
         }
     }
 

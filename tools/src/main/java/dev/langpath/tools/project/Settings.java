@@ -152,7 +152,7 @@ public final class Settings {
     public List<CatalogFile> list(String location) {
         try {
             return new Location("file:" + location)
-                    .list(ClassLoader.getPlatformClassLoader(), reader(), List.of(), List.of());
+                    .list(ClassLoader.getPlatformClassLoader(), reader(), List.of(), List.of(), skipped -> {});
         } catch (IOException ex) {
             throw Failures.cannot("list", location, ex);
         }
