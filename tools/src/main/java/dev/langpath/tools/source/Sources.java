@@ -28,6 +28,7 @@ public final class Sources {
             Set.of("kt", "groovy", "scala", "jsp", "tag", "jte", "kte", "ftl", "ftlh", "mustache", "peb", "vm");
 
     private static final Pattern STRING = Pattern.compile("\"([^\"\\n$]{1,300}+)[\"$]|'([^'\\n$]{1,300}+)['$]");
+    private static final Pattern MAIN_CLASS = Pattern.compile("@([\\w.]+\\.)?SpringBootApplication\\b");
     private static final Pattern PACKAGE = Pattern.compile("(?m)^package\\s+([\\w.]+)");
     private static final Pattern KEY_PART = Pattern.compile("(?=.*\\p{L})[^\\s*/]+");
 
@@ -64,7 +65,8 @@ public final class Sources {
 
     /** The package of the application's main class, or null. */
     public static @Nullable String applicationPackageIn(List<Path> folders) {
-        return javaFilesWith("@SpringBootApplication", folders)
+        return javaFilesWith("SpringBootApplication", folders)
+                .filter(file -> MAIN_CLASS.matcher(file.text()).find())
                 .flatMap(file -> PACKAGE.matcher(file.text()).results().limit(1))
                 .map(found -> found.group(1))
                 .findFirst()

@@ -31,7 +31,7 @@ class GenerateTest extends OnAProject {
     @BeforeEach
     void application() throws IOException {
         locales("en, es");
-        write(CLASS, "package shop;\n@SpringBootApplication class Shop {}");
+        write(CLASS, "package shop;\n@org.springframework.boot.autoconfigure.SpringBootApplication class Shop {}");
     }
 
     /** Generates, and compiles a class that returns the expression; gives what the compiler says. */
