@@ -14,7 +14,9 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.server.PathContainer;
+import org.springframework.util.CollectionUtils;
 import org.springframework.util.StringUtils;
+import org.springframework.web.context.support.ServletContextResource;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
@@ -32,7 +34,7 @@ final class StaticFiles {
 
     private static final int MAX_LENGTH = 1024;
 
-    private final Map<PathPattern, ResourceHttpRequestHandler> handlers = new LinkedHashMap<>();
+    private final Map<PathPattern, Handler> handlers = new LinkedHashMap<>();
 
     private final BoundedCache<Folder, Boolean> folders = new BoundedCache<>(1024, Folder::exists);
 
@@ -45,7 +47,12 @@ final class StaticFiles {
     }
 
     private void add(String pattern, Object handler) {
-        if (handler instanceof ResourceHttpRequestHandler resources) {
+        if (handler instanceof ResourceHttpRequestHandler own) {
+            Handler resources = new Handler(
+                    own.getResourceResolvers(),
+                    own.getLocations().stream()
+                            .filter(StaticFiles::mayHoldFiles)
+                            .toList());
             PathPatternParser parser = PathPatternParser.defaultInstance;
             try {
                 handlers.put(parser.parse(parser.initFullPathPattern(pattern)), resources);
@@ -57,6 +64,12 @@ final class StaticFiles {
         }
     }
 
+    // Tomcat remembers every miss in the web root, which is empty in most applications.
+    private static boolean mayHoldFiles(Resource location) {
+        return !(location instanceof ServletContextResource root)
+                || !CollectionUtils.isEmpty(root.getServletContext().getResourcePaths(root.getPath()));
+    }
+
     boolean exists(String path) {
         if (path.endsWith("/")
                 || path.length() > MAX_LENGTH
@@ -64,7 +77,7 @@ final class StaticFiles {
             return false;
         }
         PathContainer parsed = PathContainer.parsePath(path);
-        for (Map.Entry<PathPattern, ResourceHttpRequestHandler> entry : handlers.entrySet()) {
+        for (Map.Entry<PathPattern, Handler> entry : handlers.entrySet()) {
             PathPattern pattern = entry.getKey();
             if (pattern.matches(parsed)) {
                 String within = pattern.hasPatternSyntax()
@@ -78,12 +91,12 @@ final class StaticFiles {
         return false;
     }
 
-    private boolean has(ResourceHttpRequestHandler handler, String path) {
+    private boolean has(Handler handler, String path) {
         // One look for "products/" answers for /products/1 and all its siblings.
         int slash = path.indexOf('/');
         if (slash > 0
                 && StringUtils.getFilenameExtension(path) == null
-                && !folders.get(new Folder(handler, path.substring(0, slash + 1)))) {
+                && !folders.get(new Folder(handler.locations(), path.substring(0, slash + 1)))) {
             return false;
         }
         Resource file = path.isEmpty() ? null : resolve(handler, path);
@@ -93,9 +106,9 @@ final class StaticFiles {
                         StringUtils.getFilenameExtension(file.getFilename()), StringUtils.getFilenameExtension(path));
     }
 
-    private static @Nullable Resource resolve(ResourceHttpRequestHandler handler, String path) {
+    private @Nullable Resource resolve(Handler handler, String path) {
         try {
-            return new Chain(handler.getResourceResolvers()).resolveResource(null, path, handler.getLocations());
+            return new Chain(handler.resolvers()).resolveResource(null, path, handler.locations());
         } catch (RuntimeException ex) {
             // An application's resolver may count on a request, or throw for a file that it lacks.
             LogFactory.getLog(StaticFiles.class).debug("A resource resolver refused a path", ex);
@@ -103,11 +116,13 @@ final class StaticFiles {
         }
     }
 
-    private record Folder(ResourceHttpRequestHandler handler, String name) {
+    private record Handler(List<ResourceResolver> resolvers, List<Resource> locations) {}
+
+    private record Folder(List<Resource> locations, String name) {
 
         boolean exists() {
             try {
-                for (Resource location : handler.getLocations()) {
+                for (Resource location : locations) {
                     if (location.createRelative(name).exists()) {
                         return true;
                     }
