@@ -1,13 +1,16 @@
 package dev.langpath.autoconfigure;
 
+import dev.langpath.locale.InvalidSettingException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.convert.DurationStyle;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.util.ClassUtils;
@@ -21,10 +24,19 @@ record DevToolsSupport(ConfigurableEnvironment environment) implements BeanFacto
     private static final Duration INTERVAL = Duration.ofMillis(250);
 
     static Duration reloadInterval(MessagesProperties properties, @Nullable ClassLoader classLoader) {
-        if (properties.reload() != null) {
-            return properties.reload();
+        String value = Objects.requireNonNullElseGet(
+                properties.reload(), () -> String.valueOf(ClassUtils.isPresent(MARKER, classLoader)));
+        try {
+            return switch (value.strip()) {
+                case "true", "on" -> INTERVAL;
+                case "false", "off", "" -> Duration.ZERO;
+                default -> DurationStyle.detectAndParse(value.strip());
+            };
+        } catch (IllegalArgumentException ex) {
+            throw new InvalidSettingException(
+                    "langpath.messages.reload is '" + value + "', which is not an interval.",
+                    "Write one such as 2s, or true or false.");
         }
-        return ClassUtils.isPresent(MARKER, classLoader) ? INTERVAL : Duration.ZERO;
     }
 
     @Override

@@ -8,11 +8,12 @@ import dev.langpath.messagesource.LangpathMessageSource;
 import dev.langpath.spi.CatalogLoader;
 import dev.langpath.spi.ValueFormatter;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -25,7 +26,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.HierarchicalMessageSource;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -52,22 +52,27 @@ public final class LangpathMessagesAutoConfiguration {
         TranslationsBuilder builder = properties.toBuilder(locales)
                 .classLoader(classLoaderOf(context))
                 .reload(DevToolsSupport.reloadInterval(properties, context.getClassLoader()))
-                .currentLocale(() -> currentLocale(locales))
                 .listener(context::publishEvent);
         if (properties.timeZone() == null) {
             builder.timeZone(() -> LocaleContextHolder.getTimeZone().toZoneId());
         }
         loaders.orderedStream().forEach(builder::loader);
         formatters.orderedStream().forEach(builder::formatter);
-        Translations translations = builder.build();
-        translations.unwrap(MessageStore.class).setFramework(new SpringMessages(context));
-        return translations;
+        return builder.build();
     }
 
-    // LocaleContextHolder.getLocale() would answer with the JVM's locale outside a request.
-    private static Locale currentLocale(SupportedLocales locales) {
-        LocaleContext context = LocaleContextHolder.getLocaleContext();
-        return Objects.requireNonNullElse(context == null ? null : context.getLocale(), locales.defaultLocale());
+    /** A post-processor, so that an application's own {@code Translations} follow the request too. */
+    @Bean
+    static BeanPostProcessor langpathTranslationsPostProcessor(BeanFactory beans) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessBeforeInitialization(Object bean, String name) {
+                if (bean instanceof Translations translations) {
+                    translations.unwrap(MessageStore.class).setFramework(new SpringMessages(beans));
+                }
+                return bean;
+            }
+        };
     }
 
     @Bean(destroyMethod = "")

@@ -4,7 +4,6 @@ import dev.langpath.Translations;
 import dev.langpath.TranslationsBuilder;
 import dev.langpath.catalog.Location;
 import dev.langpath.locale.SupportedLocales;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +26,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param fallbacks Locales to try before the default locale, by locale.
  * @param keepEmpty Whether an empty JSON translation renders as nothing, instead of counting as untranslated.
  * @param preload Namespaces to load and verify at start-up, or * for all.
- * @param reload Interval between checks for changed catalogs, or 0 for none. Defaults to 250ms with DevTools, else 0.
+ * @param reload Interval between checks for changed catalogs, such as 2s; true for 250ms; or false. Defaults to true
+ *     with DevTools, else false.
  * @param timeZone Time zone in which points in time are shown. Defaults to the request's, else the JVM's.
  * @param publish Namespaces that browsers may fetch at /_i18n/{locale}/{namespace}.json.
  */
@@ -41,7 +41,7 @@ record MessagesProperties(
         @DefaultValue Map<String, List<String>> fallbacks,
         @DefaultValue("false") boolean keepEmpty,
         @DefaultValue List<String> preload,
-        @Nullable Duration reload,
+        @Nullable String reload,
         @Nullable ZoneId timeZone,
         @DefaultValue List<String> publish,
         @DefaultValue Html html) {

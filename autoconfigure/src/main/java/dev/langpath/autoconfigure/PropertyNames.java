@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
@@ -71,8 +72,16 @@ final class PropertyNames {
                 ? "Write " + parent + " as " + (owner.toClass() == List.class ? "a list." : "a single value.")
                 : "Correct it or remove it. Under " + parent + " there are: " + String.join(", ", members.keySet())
                         + ".";
-        String nearest = members.keySet().stream()
-                .filter(member -> resembles(member.replace("-", ""), written))
+        Stream<String> inGroups = index > 1
+                ? Stream.of()
+                : GROUPS.entrySet().stream()
+                        .flatMap(group -> Stream.of(group.getValue().getRecordComponents())
+                                .filter(component -> component.getName().equalsIgnoreCase(written))
+                                .map(component -> group.getKey() + "."
+                                        + DataObjectPropertyName.toDashedForm(component.getName())));
+        String nearest = Stream.concat(
+                        inGroups,
+                        members.keySet().stream().filter(member -> resembles(member.replace("-", ""), written)))
                 .map(member -> "Did you mean " + parent + "." + member + "? ")
                 .min(Comparator.comparingInt(String::length))
                 .orElse("");

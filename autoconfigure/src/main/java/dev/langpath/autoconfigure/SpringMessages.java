@@ -6,10 +6,19 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.AbstractApplicationContext;
 
-/** Lets translators reach {@code messages.properties} and resolvable arguments, as the {@code MessageSource} does. */
+/** Gives translators the request's locale, {@code messages.properties} and resolvable arguments. */
 record SpringMessages(BeanFactory beans) implements Framework {
+
+    // LocaleContextHolder.getLocale() would answer with the JVM's locale outside a request.
+    @Override
+    public @Nullable Locale currentLocale() {
+        LocaleContext context = LocaleContextHolder.getLocaleContext();
+        return context == null ? null : context.getLocale();
+    }
 
     @Override
     public @Nullable String text(String key, @Nullable Object[] values, Locale locale) {

@@ -1,23 +1,15 @@
 package dev.langpath.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import dev.langpath.CatalogChangedEvent;
 import dev.langpath.Translations;
-import dev.langpath.Translator;
 import dev.langpath.locale.InvalidSettingException;
-import dev.langpath.lookup.MessageStore;
 import dev.langpath.messagesource.LangpathMessageSource;
 import dev.langpath.spi.CatalogLoader;
 import dev.langpath.spi.ValueFormatter;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +17,8 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.aot.generate.GenerationContext;
@@ -37,135 +27,20 @@ import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.beans.factory.aot.AotServices;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.MessageSource;
-import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.EventListener;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.i18n.SimpleTimeZoneAwareLocaleContext;
-import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.context.support.StaticMessageSource;
 
 @ExtendWith(OutputCaptureExtension.class)
-class MessagesAutoConfigurationTest {
-
-    private static final Locale ES = Locale.forLanguageTag("es");
-
-    @TempDir
-    Path folder;
-
-    private ApplicationContextRunner runner;
-
-    @BeforeEach
-    void writeCatalogs() throws IOException {
-        write("i18n/en/common.json", """
-                {"title": "Home", "swap": "{a} before {b}", "short": "At least {min} letters", "field": "Name",
-                 "at": "{when, time, short}", "size": "{n, bytes}"}""");
-        write("i18n/es/common.json", "{\"title\": \"Inicio\", \"swap\": \"{b} tras {a}\", \"field\": \"Nombre\"}");
-        write("old.properties", "legacy=Old {0}\ntitle=Hidden\nbold=<b>{0}</b> {1,number}");
-        write("old_es.properties", "legacy=Viejo {0}");
-        write("old_en.properties", "english=Only in English");
-        write("old_de.properties", "german=Nur auf Deutsch");
-        runner = new ApplicationContextRunner()
-                .withClassLoader(new URLClassLoader(new URL[] {folder.toUri().toURL()}, null) {
-                    @Override
-                    protected Class<?> findClass(String name) throws ClassNotFoundException {
-                        return MessagesAutoConfigurationTest.class
-                                .getClassLoader()
-                                .loadClass(name);
-                    }
-                })
-                .withConfiguration(AutoConfigurations.of(
-                        LangpathAutoConfiguration.class,
-                        LangpathMessagesAutoConfiguration.class,
-                        MessageSourceAutoConfiguration.class))
-                .withPropertyValues("langpath.supported-locales=en,es", "spring.messages.basename=old");
-    }
-
-    private void write(String path, String text) throws IOException {
-        Files.createDirectories(folder.resolve(path).getParent());
-        Files.writeString(folder.resolve(path), text);
-    }
-
-    @Test
-    void answersFromCatalogsWithoutAWebServer() {
-        runner.run(context -> {
-            assertThat(context.getMessage("common.title", null, ES)).isEqualTo("Inicio");
-            assertThat(context.getMessage("swap", new String[] {"1", "2"}, ES)).isEqualTo("2 tras 1");
-            assertThat(context.getMessage("swap", new Object[] {Map.of("a", "x", "b", "y")}, ES))
-                    .isEqualTo("y tras x");
-            assertThat(context.getMessage("short", null, ES)).isEqualTo("At least {min} letters");
-        });
-    }
-
-    @Test
-    void keepsSpringsContractForAMissingCode() {
-        runner.run(context -> {
-            assertThat(context.getMessage("nope", new Object[] {"x"}, "Default {0}", ES))
-                    .isEqualTo("Default x");
-            assertThat(context.getMessage("nope", null, null, ES)).isNull();
-
-            assertThatExceptionOfType(NoSuchMessageException.class)
-                    .isThrownBy(() -> context.getMessage("common.titel", null, ES));
-            assertThat(context.getBean(MessageStore.class).diagnostics().missingKeys())
-                    .containsExactly("common.titel");
-        });
-        runner.withPropertyValues("spring.messages.use-code-as-default-message=true")
-                .run(context -> assertThat(context.getMessage("nope", null, ES)).isEqualTo("nope"));
-    }
-
-    @Test
-    void resolvesResolvableCodesAndArguments() {
-        Object field = new DefaultMessageSourceResolvable("field");
-        runner.run(context -> {
-            assertThat(context.getMessage(
-                            new DefaultMessageSourceResolvable(new String[] {"nope", "legacy"}, new Object[] {field}),
-                            ES))
-                    .isEqualTo("Viejo Nombre");
-            assertThat(context.getMessage(
-                            new DefaultMessageSourceResolvable(new String[] {"nope"}, new Object[] {field}, "{0}!"),
-                            ES))
-                    .isEqualTo("Nombre!");
-            assertThat(context.getMessage("swap", new Object[] {Map.of("a", field, "b", 2)}, ES))
-                    .isEqualTo("2 tras Nombre");
-        });
-    }
-
-    @Test
-    void fallsBackToPropertiesButNeverToTheJvmsLocale() {
-        Locale jvm = Locale.getDefault();
-        Locale.setDefault(Locale.GERMAN);
-        try {
-            runner.withPropertyValues("langpath.supported-locales=en,es,fr").run(context -> {
-                assertThat(context.getMessage("title", null, Locale.FRENCH)).isEqualTo("Home");
-                assertThat(context.getMessage("english", null, ES)).isEqualTo("Only in English");
-                assertThat(context.getMessage("german", null, null, Locale.FRENCH))
-                        .isNull();
-                assertThat(context.getBean(Translations.class).current().locale())
-                        .isEqualTo(Locale.ENGLISH);
-            });
-        } finally {
-            Locale.setDefault(jvm);
-        }
-    }
-
-    @Test
-    void translatorsReachPropertiesToo() {
-        runner.run(context -> {
-            Translator spanish = context.getBean(Translations.class).forLocale(ES);
-            assertThat(spanish.text("legacy", "x")).isEqualTo("Viejo x");
-            assertThat(spanish.html("bold", "<i>", 5)).isEqualTo("<b>&lt;i&gt;</b> 5");
-            assertThat(spanish.has("legacy")).isTrue();
-            assertThat(spanish.text("swap", new DefaultMessageSourceResolvable("field"), 2))
-                    .isEqualTo("2 tras Nombre");
-        });
-    }
+class MessagesAutoConfigurationTest extends WithCatalogs {
 
     @Test
     void followsTheRequestsLocaleAndZone() {
@@ -175,6 +50,16 @@ class MessagesAutoConfigurationTest {
             runner.run(context -> assertThat(
                             context.getBean(Translations.class).current().text("at", Instant.EPOCH))
                     .isEqualTo("9:00"));
+            runner.withBean(
+                            Translations.class,
+                            () -> Translations.builder()
+                                    .supportedLocales("en", "es")
+                                    .locations()
+                                    .build())
+                    .run(context -> assertThat(context.getBean(Translations.class)
+                                    .current()
+                                    .text("legacy", 1))
+                            .isEqualTo("Viejo 1"));
             runner.withPropertyValues("langpath.messages.time-zone=Europe/Madrid")
                     .run(context -> assertThat(context.getBean(Translations.class)
                                     .current()
@@ -225,6 +110,7 @@ class MessagesAutoConfigurationTest {
                 "locations=ftp://x/|has an unknown scheme",
                 "html.tags=b,script|langpath.messages.html.tags has 'script'",
                 "fallbacks.es=???|langpath.messages.fallbacks",
+                "reload=often|langpath.messages.reload is 'often', which is not an interval.",
                 "location=x|Did you mean langpath.messages.locations?"
             })
     void stopsStartUpOnASettingThatCannotWork(String setting, String problem) {
@@ -237,6 +123,15 @@ class MessagesAutoConfigurationTest {
     }
 
     @Test
+    void namesTheGroupOfAMisplacedProperty() {
+        runner.withPropertyValues("langpath.reload=2s")
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
+                        .hasMessageContaining("Did you mean langpath.messages.reload?"));
+    }
+
+    @Test
     void staysOffWithoutSupportedLocales() {
         new ApplicationContextRunner()
                 .withConfiguration(
@@ -246,7 +141,7 @@ class MessagesAutoConfigurationTest {
 
     @Test
     void keepsDevToolsFromRestartingForACatalog() {
-        runner.withPropertyValues("langpath.messages.reload=1s", "spring.devtools.restart.additional-exclude=own/**")
+        runner.withPropertyValues("langpath.messages.reload=true", "spring.devtools.restart.additional-exclude=own/**")
                 .run(context -> {
                     new DevToolsSupport(context.getEnvironment()).postProcessBeanFactory(context.getBeanFactory());
                     assertThat(context.getEnvironment().getProperty("spring.devtools.restart.additional-exclude"))

@@ -1,0 +1,90 @@
+package dev.langpath.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.langpath.Translations;
+import dev.langpath.Translator;
+import dev.langpath.lookup.MessageStore;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.NoSuchMessageException;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+
+class MessageSourceTest extends WithCatalogs {
+
+    @Test
+    void answersFromCatalogsWithoutAWebServer() {
+        runner.run(context -> {
+            assertThat(context.getMessage("common.title", null, ES)).isEqualTo("Inicio");
+            assertThat(context.getMessage("swap", new String[] {"1", "2"}, ES)).isEqualTo("2 tras 1");
+            assertThat(context.getMessage("swap", new Object[] {Map.of("a", "x", "b", "y")}, ES))
+                    .isEqualTo("y tras x");
+            assertThat(context.getMessage("short", null, ES)).isEqualTo("At least {min} letters");
+        });
+    }
+
+    @Test
+    void keepsSpringsContractForAMissingCode() {
+        runner.run(context -> {
+            assertThat(context.getMessage("nope", new Object[] {"x"}, "Default {0}", ES))
+                    .isEqualTo("Default x");
+            assertThat(context.getMessage("nope", null, null, ES)).isNull();
+
+            assertThatExceptionOfType(NoSuchMessageException.class)
+                    .isThrownBy(() -> context.getMessage("common.titel", null, ES));
+            assertThat(context.getBean(MessageStore.class).diagnostics().missingKeys())
+                    .containsExactly("common.titel");
+        });
+        runner.withPropertyValues("spring.messages.use-code-as-default-message=true")
+                .run(context -> assertThat(context.getMessage("nope", null, ES)).isEqualTo("nope"));
+    }
+
+    @Test
+    void resolvesResolvableCodesAndArguments() {
+        Object field = new DefaultMessageSourceResolvable("field");
+        runner.run(context -> {
+            assertThat(context.getMessage(
+                            new DefaultMessageSourceResolvable(new String[] {"nope", "legacy"}, new Object[] {field}),
+                            ES))
+                    .isEqualTo("Viejo Nombre");
+            assertThat(context.getMessage(
+                            new DefaultMessageSourceResolvable(new String[] {"nope"}, new Object[] {field}, "{0}!"),
+                            ES))
+                    .isEqualTo("Nombre!");
+            assertThat(context.getMessage("swap", new Object[] {Map.of("a", field, "b", 2)}, ES))
+                    .isEqualTo("2 tras Nombre");
+        });
+    }
+
+    @Test
+    void fallsBackToPropertiesButNeverToTheJvmsLocale() {
+        Locale jvm = Locale.getDefault();
+        Locale.setDefault(Locale.GERMAN);
+        try {
+            runner.withPropertyValues("langpath.supported-locales=en,es,fr").run(context -> {
+                assertThat(context.getMessage("title", null, Locale.FRENCH)).isEqualTo("Home");
+                assertThat(context.getMessage("english", null, ES)).isEqualTo("Only in English");
+                assertThat(context.getMessage("german", null, null, Locale.FRENCH))
+                        .isNull();
+                assertThat(context.getBean(Translations.class).current().locale())
+                        .isEqualTo(Locale.ENGLISH);
+            });
+        } finally {
+            Locale.setDefault(jvm);
+        }
+    }
+
+    @Test
+    void translatorsReachPropertiesToo() {
+        runner.run(context -> {
+            Translator spanish = context.getBean(Translations.class).forLocale(ES);
+            assertThat(spanish.text("legacy", "x")).isEqualTo("Viejo x");
+            assertThat(spanish.html("bold", "<i>", 5)).isEqualTo("<b>&lt;i&gt;</b> 5");
+            assertThat(spanish.has("legacy")).isTrue();
+            assertThat(spanish.text("swap", new DefaultMessageSourceResolvable("field"), 2))
+                    .isEqualTo("2 tras Nombre");
+        });
+    }
+}
