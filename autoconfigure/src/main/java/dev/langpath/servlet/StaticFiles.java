@@ -3,7 +3,6 @@ package dev.langpath.servlet;
 import dev.langpath.locale.BoundedCache;
 import dev.langpath.routing.RawUrl;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +13,10 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.server.PathContainer;
-import org.springframework.util.CollectionUtils;
 import org.springframework.util.StringUtils;
-import org.springframework.web.context.support.ServletContextResource;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
+import org.springframework.web.servlet.resource.PathResourceResolver;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 import org.springframework.web.servlet.resource.ResourceResolver;
 import org.springframework.web.servlet.resource.ResourceResolverChain;
@@ -50,9 +48,7 @@ final class StaticFiles {
         if (handler instanceof ResourceHttpRequestHandler own) {
             Handler resources = new Handler(
                     own.getResourceResolvers(),
-                    own.getLocations().stream()
-                            .filter(StaticFiles::mayHoldFiles)
-                            .toList());
+                    own.getLocations().stream().map(ResourceRoot::of).toList());
             PathPatternParser parser = PathPatternParser.defaultInstance;
             try {
                 handlers.put(parser.parse(parser.initFullPathPattern(pattern)), resources);
@@ -62,12 +58,6 @@ final class StaticFiles {
                         parser.parse(parser.initFullPathPattern(pattern.replaceFirst("[^/]*[*{].*", "**"))), resources);
             }
         }
-    }
-
-    // Tomcat remembers every miss in the web root, which is empty in most applications.
-    private static boolean mayHoldFiles(Resource location) {
-        return !(location instanceof ServletContextResource root)
-                || !CollectionUtils.isEmpty(root.getServletContext().getResourcePaths(root.getPath()));
     }
 
     boolean exists(String path) {
@@ -96,7 +86,7 @@ final class StaticFiles {
         int slash = path.indexOf('/');
         if (slash > 0
                 && StringUtils.getFilenameExtension(path) == null
-                && !folders.get(new Folder(handler.locations(), path.substring(0, slash + 1)))) {
+                && !folders.get(new Folder(handler.roots(), path.substring(0, slash + 1)))) {
             return false;
         }
         Resource file = path.isEmpty() ? null : resolve(handler, path);
@@ -106,9 +96,11 @@ final class StaticFiles {
                         StringUtils.getFilenameExtension(file.getFilename()), StringUtils.getFilenameExtension(path));
     }
 
-    private @Nullable Resource resolve(Handler handler, String path) {
+    private static @Nullable Resource resolve(Handler handler, String path) {
         try {
-            return new Chain(handler.resolvers()).resolveResource(null, path, handler.locations());
+            List<Resource> locations =
+                    handler.roots().stream().map(ResourceRoot::location).toList();
+            return new Chain(handler.resolvers(), handler.roots()).resolveResource(null, path, locations);
         } catch (RuntimeException ex) {
             // An application's resolver may count on a request, or throw for a file that it lacks.
             LogFactory.getLog(StaticFiles.class).debug("A resource resolver refused a path", ex);
@@ -116,32 +108,28 @@ final class StaticFiles {
         }
     }
 
-    private record Handler(List<ResourceResolver> resolvers, List<Resource> locations) {}
+    private record Handler(List<ResourceResolver> resolvers, List<ResourceRoot> roots) {}
 
-    private record Folder(List<Resource> locations, String name) {
+    private record Folder(List<ResourceRoot> roots, String name) {
 
         boolean exists() {
-            try {
-                for (Resource location : locations) {
-                    if (location.createRelative(name).exists()) {
-                        return true;
-                    }
-                }
-                return false;
-            } catch (IOException ex) {
-                // The handler's own lookup then decides.
-                return true;
-            }
+            return roots.stream().anyMatch(root -> root.mayHave(name));
         }
     }
 
     /** Spring's own chain is not public. */
-    private record Chain(List<ResourceResolver> resolvers) implements ResourceResolverChain {
+    private record Chain(List<ResourceResolver> resolvers, List<ResourceRoot> roots) implements ResourceResolverChain {
 
         @Override
         public @Nullable Resource resolveResource(
                 @Nullable HttpServletRequest request, String path, List<? extends Resource> locations) {
-            return resolvers.isEmpty() ? null : resolvers.get(0).resolveResource(request, path, locations, rest());
+            if (resolvers.isEmpty()) {
+                return null;
+            }
+            // By the time that the plain resolver is asked, any version is off the path.
+            boolean absent = resolvers.get(0).getClass() == PathResourceResolver.class
+                    && roots.stream().noneMatch(root -> root.mayHave(path));
+            return absent ? null : resolvers.get(0).resolveResource(request, path, locations, rest());
         }
 
         @Override
@@ -150,7 +138,7 @@ final class StaticFiles {
         }
 
         private Chain rest() {
-            return new Chain(resolvers.subList(1, resolvers.size()));
+            return new Chain(resolvers.subList(1, resolvers.size()), roots);
         }
     }
 }

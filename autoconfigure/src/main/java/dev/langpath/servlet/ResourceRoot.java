@@ -1,0 +1,53 @@
+package dev.langpath.servlet;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.List;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.UrlResource;
+import org.springframework.util.CollectionUtils;
+import org.springframework.web.context.support.ServletContextResource;
+
+/**
+ * A location of static files, asked in a way that leaves no trace. The JDK's class loaders and Tomcat's web root both
+ * remember every name that they lack, so asking them about each new path would let visitors fill the heap.
+ *
+ * @param folders where the location's files are: for the class path, that folder in each directory and jar
+ */
+record ResourceRoot(Resource location, List<Resource> folders) {
+
+    static ResourceRoot of(Resource location) {
+        if (location instanceof ServletContextResource root
+                && CollectionUtils.isEmpty(root.getServletContext().getResourcePaths(root.getPath()))) {
+            return new ResourceRoot(location, List.of());
+        }
+        if (location instanceof ClassPathResource folder
+                && folder.getClassLoader() != null
+                && !folder.getPath().isEmpty()) {
+            try {
+                List<URL> urls = Collections.list(folder.getClassLoader().getResources(folder.getPath()));
+                return new ResourceRoot(
+                        location, urls.stream().<Resource>map(UrlResource::new).toList());
+            } catch (IOException ex) {
+                return new ResourceRoot(location, List.of(location));
+            }
+        }
+        return new ResourceRoot(location, List.of(location));
+    }
+
+    boolean mayHave(String path) {
+        try {
+            for (Resource folder : folders) {
+                if (folder.createRelative(path).exists()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException | IllegalArgumentException ex) {
+            // The handler's own lookup then decides.
+            return true;
+        }
+    }
+}
