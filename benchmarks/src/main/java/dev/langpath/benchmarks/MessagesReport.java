@@ -27,12 +27,13 @@ final class MessagesReport {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .threads(threads)
-                .forks(1)
+                // At a few nanoseconds, one JVM differs from the next by more than one iteration from another.
+                .forks(3)
                 .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
                 .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(600))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(300))
+                .warmupTime(TimeValue.milliseconds(300))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.milliseconds(200))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .output("jmh-" + threads + ".log")
@@ -46,7 +47,7 @@ final class MessagesReport {
     static void run() throws RunnerException {
         for (int threads = 1; threads <= 2; threads++) {
             MessagesReport report = new MessagesReport(threads);
-            System.out.printf("%n%d thread(s); nanoseconds a call, with the standard deviation%n%n", threads);
+            System.out.printf("%n%d thread(s); median nanoseconds a call, with the standard deviation%n%n", threads);
             Figures.header("Work", "Contender", "ns", "Bytes", "Times Spring's speed", "Times ICU4J's");
             Stream.of("plain", "twoArguments", "plural", "unknown").forEach(report::print);
             Figures.row(
@@ -85,7 +86,7 @@ final class MessagesReport {
     }
 
     private double score(String name) {
-        return result(name).getPrimaryResult().getScore();
+        return result(name).getPrimaryResult().getStatistics().getPercentile(50);
     }
 
     private String time(String name) {
