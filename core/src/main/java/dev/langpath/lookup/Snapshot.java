@@ -41,7 +41,7 @@ final class Snapshot {
             new BoundedCache<>(MAX_REQUESTED_LOCALES, this::nearest);
 
     // Nearly every call brings a supported locale's own instance, and finding that here saves a third of a look-up.
-    private final @Nullable LocaleMessages[] byHash = new LocaleMessages[SLOTS];
+    private final @Nullable LocaleMessages[] byIdentity = new LocaleMessages[SLOTS];
 
     Snapshot(
             MessageSettings settings,
@@ -114,14 +114,14 @@ final class Snapshot {
 
     @SuppressWarnings("ReferenceEquality")
     LocaleMessages messages(Locale locale) {
-        int slot = locale.hashCode() & (SLOTS - 1);
-        LocaleMessages messages = byHash[slot];
+        int slot = System.identityHashCode(locale) & (SLOTS - 1);
+        LocaleMessages messages = byIdentity[slot];
         if (messages != null && messages.locale() == locale) {
             return messages;
         }
         messages = requested.get(locale);
-        if (byHash[slot] == null && messages.locale() == locale) {
-            byHash[slot] = messages;
+        if (byIdentity[slot] == null && messages.locale() == locale) {
+            byIdentity[slot] = messages;
         }
         return messages;
     }
