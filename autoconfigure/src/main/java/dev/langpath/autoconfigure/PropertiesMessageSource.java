@@ -1,11 +1,16 @@
 package dev.langpath.autoconfigure;
 
+import dev.langpath.locale.BoundedCache;
 import dev.langpath.locale.SupportedLocales;
 import java.io.IOException;
 import java.text.MessageFormat;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
@@ -17,7 +22,13 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 /** The application's {@code messages.properties}, read as Boot would, but falling back to the default locale. */
 final class PropertiesMessageSource extends ResourceBundleMessageSource {
 
+    private static final int MAX_LOCALES = 256;
+
+    // Spring's own default locale would not do: it comes before the base file, and hides its English.
     private final Locale defaultLocale;
+
+    // One map a locale, in place of a walk through the bundles of two, wins back what asking the catalogs first costs.
+    private final BoundedCache<Locale, Map<String, String>> texts = new BoundedCache<>(MAX_LOCALES, this::merge);
 
     /** @param systemFallback whether the application asks for the JVM's locale as a fallback, which Boot assumes */
     PropertiesMessageSource(
@@ -55,9 +66,11 @@ final class PropertiesMessageSource extends ResourceBundleMessageSource {
                         .anyMatch(file -> classLoader.getResource(file) != null);
     }
 
-    // Spring's own default locale would not do: it comes before the base file, and hides its English.
     @Override
     protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {
+        if (isReadOnce()) {
+            return texts.get(locale).get(code);
+        }
         String text = super.resolveCodeWithoutArguments(code, locale);
         return text != null || locale.equals(defaultLocale)
                 ? text
@@ -66,7 +79,39 @@ final class PropertiesMessageSource extends ResourceBundleMessageSource {
 
     @Override
     protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+        if (isReadOnce() && !texts.get(locale).containsKey(code)) {
+            return null;
+        }
         MessageFormat format = super.resolveCode(code, locale);
         return format != null || locale.equals(defaultLocale) ? format : super.resolveCode(code, defaultLocale);
+    }
+
+    // With a cache duration, or a locale that the JVM lacks, Spring throws before the default locale has its turn.
+    @Override
+    protected @Nullable ResourceBundle getResourceBundle(String basename, Locale locale) {
+        try {
+            return super.getResourceBundle(basename, locale);
+        } catch (MissingResourceException ex) {
+            return null;
+        }
+    }
+
+    private boolean isReadOnce() {
+        return getCacheMillis() < 0;
+    }
+
+    private Map<String, String> merge(Locale locale) {
+        Map<String, String> merged = new HashMap<>();
+        for (Locale own : List.of(locale, defaultLocale)) {
+            for (String basename : getBasenameSet()) {
+                ResourceBundle bundle = getResourceBundle(basename, own);
+                if (bundle != null) {
+                    bundle.keySet().stream()
+                            .filter(code -> bundle.getObject(code) instanceof String)
+                            .forEach(code -> merged.putIfAbsent(code, bundle.getString(code)));
+                }
+            }
+        }
+        return merged;
     }
 }

@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.langpath.Translations;
 import dev.langpath.Translator;
 import dev.langpath.lookup.MessageStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
 
@@ -74,6 +80,39 @@ class MessageSourceTest extends WithCatalogs {
         } finally {
             Locale.setDefault(jvm);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"encoding=UTF-8", "cache-duration=1h"})
+    void seeksPropertiesByLocaleAndThenByBasename(String setting) throws IOException {
+        write("more.properties", "legacy=Hidden\nenglish=From the base file\nmore=More {0}");
+        write("more_es.properties", "legacy=Oculto");
+
+        runner.withPropertyValues("spring.messages.basename=old,absent,more", "spring.messages." + setting)
+                .run(context -> {
+                    assertThat(context.getMessage("legacy", null, ES)).isEqualTo("Viejo {0}");
+                    assertThat(context.getMessage("english", null, ES)).isEqualTo("From the base file");
+                    assertThat(context.getMessage("english", null, Locale.ENGLISH))
+                            .isEqualTo("Only in English");
+                    assertThat(context.getMessage("more", new Object[] {1}, ES)).isEqualTo("More 1");
+                    assertThat(context.getMessage("nope", new Object[] {1}, null, ES))
+                            .isNull();
+                });
+    }
+
+    @Test
+    void rereadsPropertiesAfterTheirCacheDuration() {
+        runner.withPropertyValues("spring.messages.cache-duration=0").run(context -> {
+            assertThat(context.getMessage("added", null, null, ES)).isNull();
+
+            write("old_es.properties", "added=Nuevo {0}");
+            Files.setLastModifiedTime(
+                    folder.resolve("old_es.properties"),
+                    FileTime.from(Instant.now().plusSeconds(60)));
+
+            assertThat(context.getMessage("added", null, ES)).isEqualTo("Nuevo {0}");
+            assertThat(context.getMessage("added", new Object[] {1}, ES)).isEqualTo("Nuevo 1");
+        });
     }
 
     @Test
