@@ -1,6 +1,7 @@
 package dev.langpath.messagesource;
 
 import dev.langpath.Translations;
+import dev.langpath.lookup.LocaleMessages;
 import dev.langpath.lookup.MessageStore;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -126,8 +127,14 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
         if (code == null) {
             return null;
         }
+        LocaleMessages messages = store().messages(orDefault(locale));
+        // Strings need no resolving, and seeking resolvables in a map would take as long as the rest.
+        String text = args == null ? null : messages.textWithStrings(code, args);
+        if (text != null) {
+            return text;
+        }
         Object[] resolved = resolveArguments(args, locale);
-        String text = store().messages(orDefault(locale)).text(code, resolved);
+        text = messages.text(code, resolved);
         return text != null || parent == null ? text : parent.getMessage(code, resolved, null, orDefault(locale));
     }
 
@@ -154,6 +161,7 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
                     return true;
                 }
             }
+            return false;
         }
         return argument instanceof MessageSourceResolvable;
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The messages as one supported locale sees them. Looking up one that has been used before takes no lock. */
 public final class LocaleMessages {
 
-    private static final int UNKNOWN_KEYS = 4096;
+    private static final Object UNKNOWN = new Object();
+    private static final int MAX_UNKNOWN_KEYS = 4096;
     private static final int MAX_UNKNOWN_KEY_LENGTH = 200;
 
     final Snapshot snapshot;
@@ -34,9 +36,9 @@ public final class LocaleMessages {
     private final List<Locale> chain;
     private final List<Locale> own;
     private final boolean gettext;
-    private final ConcurrentHashMap<String, Message> known = new ConcurrentHashMap<>();
-    // Spring asks again and again for codes that nothing has. A fixed table remembers them without growing.
-    private final @Nullable String[] unknown = new String[UNKNOWN_KEYS];
+    // Each key's message or UNKNOWN, so that either answer takes one look-up.
+    private final ConcurrentHashMap<String, Object> found = new ConcurrentHashMap<>();
+    private final AtomicInteger unknownKeys = new AtomicInteger();
 
     LocaleMessages(Snapshot snapshot, Locale locale) {
         this.snapshot = snapshot;
@@ -68,14 +70,23 @@ public final class LocaleMessages {
             }
             return text(key, null, Call.NO_VALUES, Rendering.PLAIN);
         }
-        PlainTemplate template = message == null ? null : message.template;
-        String text = template == null ? null : template.fill(values);
+        String text = fill(message, values);
         if (text != null) {
             return text;
         }
         return pseudo == null
                 ? Call.of(this, values, Rendering.PLAIN).text(key, message)
                 : text(key, null, values, Rendering.PLAIN);
+    }
+
+    /** The text if the message only has strings put into it, and these values are such; else null. */
+    public @Nullable String textWithStrings(String key, @Nullable Object[] values) {
+        return fill(find(key), values);
+    }
+
+    private static @Nullable String fill(@Nullable Message message, @Nullable Object[] values) {
+        PlainTemplate template = message == null ? null : message.template;
+        return template == null ? null : template.fill(values);
     }
 
     /** The text in a context and with the caller's formats, or null if no locale has one. */
@@ -145,22 +156,28 @@ public final class LocaleMessages {
 
     @Nullable
     Message find(String key) {
-        Message message = known.get(key);
-        return message != null ? message : findFirstTime(key);
+        Object known = found.get(key);
+        return known == UNKNOWN ? null : known != null ? (Message) known : findFirstTime(key);
     }
 
     private @Nullable Message findFirstTime(String key) {
-        int slot = (key.hashCode() ^ key.hashCode() >>> 16) & (UNKNOWN_KEYS - 1);
-        if (key.equals(unknown[slot])) {
-            return null;
-        }
         Message message = search(key, 0);
-        if (message != null && isUsualSpelling(key, message)) {
-            known.put(key, message);
-        } else if (message == null && key.length() <= MAX_UNKNOWN_KEY_LENGTH) {
-            unknown[slot] = key;
+        if (message == null) {
+            rememberUnknown(key);
+        } else if (isUsualSpelling(key, message)) {
+            found.put(key, message);
         }
         return message;
+    }
+
+    // Spring asks again and again for codes that nothing has, but so may a visitor for ever new ones.
+    private void rememberUnknown(String key) {
+        if (key.length() <= MAX_UNKNOWN_KEY_LENGTH) {
+            if (unknownKeys.incrementAndGet() % MAX_UNKNOWN_KEYS == 0) {
+                found.values().removeIf(UNKNOWN::equals);
+            }
+            found.put(key, UNKNOWN);
+        }
     }
 
     // A namespace is found in any letter case, and remembering each spelling would let callers grow the map.

@@ -44,7 +44,7 @@ final class Message implements Scope {
     private volatile boolean warned;
     private volatile String @Nullable [] positions;
 
-    /** The shorter way for positional strings, once the positions are known and if the message has one. */
+    /** The shorter way for strings, if the message has one. It takes them by position once the positions are known. */
     @Nullable
     PlainTemplate template;
 
@@ -65,7 +65,9 @@ final class Message implements Scope {
         // A regional locale has the last word on its parent's texts: pt-PT counts otherwise than pt.
         this.language = foreign || bundle.syntax() == Syntax.I18NEXT ? snapshot.formats.apply(locale) : owner.formats;
         this.formats = foreign && bundle.syntax() == Syntax.INLANG ? language : owner.formats;
-        this.constant = node instanceof Node.Text text && !foreign && owner.pseudo == null ? text.value() : null;
+        boolean asWritten = !foreign && owner.pseudo == null;
+        this.constant = asWritten && node instanceof Node.Text text ? text.value() : null;
+        this.template = asWritten ? PlainTemplate.of(node, bundle.syntax() == Syntax.I18NEXT) : null;
     }
 
     @Nullable
@@ -92,7 +94,7 @@ final class Message implements Scope {
             }
             names.addAll(placeholders(new HashSet<>(), 1).keySet());
             known = Placeholders.byPosition(names);
-            template = foreign || owner.pseudo != null ? null : PlainTemplate.of(node, known);
+            template = template == null ? null : template.with(known);
             positions = known;
         }
         return known;
