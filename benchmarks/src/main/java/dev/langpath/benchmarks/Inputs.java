@@ -1,6 +1,8 @@
 package dev.langpath.benchmarks;
 
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
@@ -15,6 +17,9 @@ public class Inputs {
     private final String[] unknownKeys = keys("NotBlank.form.field");
     private final Object[][] names = IntStream.range(0, NAMES)
             .mapToObj(i -> new Object[] {"Name" + i, "sender" + i * 7})
+            .toArray(Object[][]::new);
+    private final Object[][] named = Stream.of(names)
+            .map(two -> new Object[] {Map.of("name", two[0], "sender", two[1])})
             .toArray(Object[][]::new);
     private final Object[][] counts = IntStream.range(0, COUNTS)
             .mapToObj(i -> new Object[] {i * 7919 % COUNTS})
@@ -37,6 +42,10 @@ public class Inputs {
 
     Object[] names() {
         return names[call++ & (NAMES - 1)];
+    }
+
+    Object[] named() {
+        return named[call++ & (NAMES - 1)];
     }
 
     Object[] count() {

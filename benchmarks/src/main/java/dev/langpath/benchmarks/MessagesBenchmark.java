@@ -17,7 +17,7 @@ import org.springframework.context.MessageSource;
 @SuppressWarnings("NullAway.Init")
 public class MessagesBenchmark {
 
-    @Param({"icu", "i18next", "sveltekit", "inlang", "gettext", "bundle", "reloadable"})
+    @Param({"icu", "i18next", "sveltekit", "inlang", "gettext", "properties", "bundle", "reloadable"})
     public String source;
 
     private Workspace workspace;

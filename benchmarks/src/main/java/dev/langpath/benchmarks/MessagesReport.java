@@ -1,10 +1,12 @@
 package dev.langpath.benchmarks;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -18,20 +20,39 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the JMH benchmarks on one thread and on two, and sets each beside its peers. */
 final class MessagesReport {
 
+    // At a few nanoseconds, one JVM differs from the next by more than one iteration from another.
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final List<String> SYNTAXES = List.of("icu", "i18next", "sveltekit", "inlang", "gettext");
 
-    private final Map<String, RunResult> results = new HashMap<>();
+    private final Map<String, Figures> times = new HashMap<>();
+    private final Map<String, Figures> bytes = new HashMap<>();
 
-    private MessagesReport(int threads) throws RunnerException {
+    private MessagesReport() {}
+
+    static void run() throws RunnerException {
+        for (int threads = 1; threads <= 2; threads++) {
+            MessagesReport report = new MessagesReport();
+            for (int round = 0; round < ROUNDS; round++) {
+                report.measure(threads);
+            }
+            System.out.printf("%n%d thread(s)%n%n", threads);
+            Figures.header("Work", "Contender", "ns a call", "Bytes", "Times the peer's speed");
+            Stream.of("plain", "twoArguments", "named", "plural", "unknown").forEach(report::print);
+            report.print("header", "Jdk");
+            report.print("header", "Langpath", "Jdk");
+        }
+    }
+
+    private void measure(int threads) throws RunnerException {
         Runner runner = new Runner(new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .threads(threads)
-                // At a few nanoseconds, one JVM differs from the next by more than one iteration from another.
-                .forks(3)
+                .forks(1)
                 .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
-                .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(300))
+                // On two cores, a second thread takes the one that the compiler had.
+                .warmupIterations(2 + 2 * threads)
+                .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(200))
                 .addProfiler(GCProfiler.class)
@@ -39,64 +60,48 @@ final class MessagesReport {
                 .output("jmh-" + threads + ".log")
                 .build());
         for (RunResult result : runner.run()) {
-            String source = Objects.requireNonNullElse(result.getParams().getParam("source"), "");
-            results.put(result.getPrimaryResult().getLabel() + source, result);
+            String name = result.getPrimaryResult().getLabel()
+                    + Objects.requireNonNullElse(result.getParams().getParam("source"), "");
+            add(times, name, result.getPrimaryResult());
+            add(bytes, name, Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")));
         }
     }
 
-    static void run() throws RunnerException {
-        for (int threads = 1; threads <= 2; threads++) {
-            MessagesReport report = new MessagesReport(threads);
-            System.out.printf("%n%d thread(s); median nanoseconds a call, with the standard deviation%n%n", threads);
-            Figures.header("Work", "Contender", "ns", "Bytes", "Times Spring's speed", "Times ICU4J's");
-            Stream.of("plain", "twoArguments", "plural", "unknown").forEach(report::print);
-            Figures.row(
-                    "Accept-Language", "Locale.lookup", report.time("headerJdk"), report.bytes("headerJdk"), "", "");
-            Figures.row(
-                    "Accept-Language",
-                    "langpath",
-                    report.time("headerLangpath"),
-                    report.bytes("headerLangpath"),
-                    Figures.number(report.score("headerJdk") / report.score("headerLangpath")) + " (Locale.lookup's)",
-                    "");
-        }
+    private static void add(Map<String, Figures> figures, String name, Result<?> result) {
+        figures.computeIfAbsent(name, unused -> new Figures())
+                .add(result.getStatistics().getPercentile(50));
     }
 
     private void print(String work) {
-        double spring = Math.min(score(work + "bundle"), score(work + "reloadable"));
-        for (String peer : List.of("bundle", "reloadable", "Icu4j", "ByHand")) {
-            if (results.containsKey(work + peer)) {
-                Figures.row(work, peer, time(work + peer), bytes(work + peer), "", "");
-            }
-        }
-        for (String syntax : SYNTAXES) {
-            double own = score(work + syntax);
+        Stream.of("bundle", "reloadable", "Icu4j", "ByHand").forEach(peer -> print(work, peer));
+        String spring = measured(work, "bundle", "reloadable")
+                .min(Comparator.comparingDouble(peer -> of(times, work + peer).median()))
+                .orElse("none");
+        SYNTAXES.forEach(syntax -> print(work, syntax, spring, "Icu4j"));
+        // The starter reads properties files with Boot's own kind of source.
+        print(work, "properties", "bundle");
+    }
+
+    private void print(String work, String contender, String... peers) {
+        Figures time = times.get(work + contender);
+        if (time != null) {
+            String ratios = measured(work, peers)
+                    .map(peer -> peer + " " + of(times, work + peer).over(time))
+                    .collect(Collectors.joining("; "));
             Figures.row(
                     work,
-                    "langpath, " + syntax,
-                    time(work + syntax),
-                    bytes(work + syntax),
-                    spring / own,
-                    results.containsKey(work + "Icu4j") ? score(work + "Icu4j") / own : "");
+                    contender,
+                    time,
+                    Math.round(of(bytes, work + contender).median()),
+                    ratios);
         }
     }
 
-    private RunResult result(String name) {
-        return Objects.requireNonNull(results.get(name), name);
+    private Stream<String> measured(String work, String... contenders) {
+        return Stream.of(contenders).filter(contender -> times.containsKey(work + contender));
     }
 
-    private double score(String name) {
-        return result(name).getPrimaryResult().getStatistics().getPercentile(50);
-    }
-
-    private String time(String name) {
-        return Figures.number(score(name)) + " +- "
-                + Figures.number(result(name).getPrimaryResult().getStatistics().getStandardDeviation());
-    }
-
-    private long bytes(String name) {
-        Result<?> allocated =
-                Objects.requireNonNull(result(name).getSecondaryResults().get("gc.alloc.rate.norm"));
-        return Math.round(allocated.getScore());
+    private static Figures of(Map<String, Figures> figures, String name) {
+        return Objects.requireNonNull(figures.get(name), name);
     }
 }

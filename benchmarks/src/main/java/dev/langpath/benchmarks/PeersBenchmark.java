@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 public class PeersBenchmark {
 
     private final MessageFormat two = new MessageFormat(Sources.ICU_TWO, Locale.ENGLISH);
+    private final MessageFormat named = new MessageFormat("Hello {name}, you have mail from {sender}.", Locale.ENGLISH);
     private final MessageFormat plural = new MessageFormat(Sources.ICU_PLURAL, Locale.ENGLISH);
     private final SupportedLocales locales = SupportedLocales.of(List.of("en", "es", "pl", "ar", "ja"), null);
     private final byte[] header = "es-MX,es;q=0.9,en-US;q=0.8,en;q=0.7".getBytes(StandardCharsets.ISO_8859_1);
@@ -22,6 +23,11 @@ public class PeersBenchmark {
     @Benchmark
     public String twoArgumentsIcu4j(Inputs inputs) {
         return two.format(inputs.names());
+    }
+
+    @Benchmark
+    public String namedIcu4j(Inputs inputs) {
+        return named.format(inputs.named()[0]);
     }
 
     @Benchmark

@@ -13,43 +13,62 @@ final class RequestsReport {
 
     private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 20);
     private static final int SECONDS = 2;
-    private static final int ROUNDS = Integer.getInteger("rounds", 11);
+    private static final int ROUNDS = Integer.getInteger("rounds", 6);
+    // The compiler's choices differ by some percent from one JVM to the next.
+    private static final int JVM_PAIRS = Integer.getInteger("pairs", 3);
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([\\d.]+)");
     private static final Map<String, String> BROWSER = Map.of(
             "Accept", "text/html,*/*;q=0.8", "Accept-Language", "es-MX,es;q=0.9,en;q=0.8", "Cookie", "LOCALE=es");
 
-    private record Work(String name, String path, String prefix, String expected) {}
+    private record Work(String name, String path, String prefix, String expected, Figures stock, Figures own) {
 
-    private static final List<Work> WORK = List.of(
-            new Work("Page of 100 messages, 30 links and a switcher", "/page", "/es", "number 20 in es, 22 files"),
-            new Work("Trivial handler", "/ping", "/es", "pong"),
-            new Work("Static file", "/site.css", "", "margin"),
-            new Work("API path", "/api/ping", "", "pong"));
+        Work(String name, String path, String prefix, String expected) {
+            this(name, path, prefix, expected, new Figures(), new Figures());
+        }
+    }
 
     private RequestsReport() {}
 
     static void run() throws Exception {
-        try (Workspace stockSite = Site.create(false);
-                Workspace ownSite = Site.create(true);
-                Server stock = new Server(stockSite, false);
-                Server own = new Server(ownSite, true)) {
-            for (Work work : WORK) {
-                warmUp(stock, work.path(), work.expected());
-                warmUp(own, work.prefix() + work.path(), work.expected());
-            }
-            Figures.header("Work", "Stock Spring, requests/s", "langpath, requests/s", "Ratio");
-            for (Work work : WORK) {
-                Figures stockRates = new Figures();
-                Figures ownRates = new Figures();
-                for (int turn = 0; turn < 2 * ROUNDS; turn++) {
-                    // Each goes first in every other round.
-                    if (turn % 4 == 0 || turn % 4 == 3) {
-                        stockRates.add(rate(stock.url(work.path()), SECONDS));
-                    } else {
-                        ownRates.add(rate(own.url(work.prefix() + work.path()), SECONDS));
-                    }
+        Figures.header("Work", "Stock Spring, requests/s", "langpath, requests/s", "Ratio");
+        report(
+                List.of(new Work(
+                        "Page of 100 messages, 30 links and a switcher", "/page", "/es", "number 20 in es, 22 files")),
+                "--cookie-locale=true");
+        // A peer that read a cookie would hide a part of the filter's cost.
+        report(List.of(
+                new Work("Trivial handler, text", "/ping", "/es", "pong"),
+                new Work("Trivial handler, HTML", "/ping-page", "/es", "pong"),
+                new Work("Static file", "/site.css", "", "margin"),
+                new Work("API path", "/api/ping", "", "pong")));
+    }
+
+    private static void report(List<Work> works, String... stockArguments) throws Exception {
+        for (int pair = 0; pair < JVM_PAIRS; pair++) {
+            try (Workspace stockSite = Site.create(false);
+                    Workspace ownSite = Site.create(true);
+                    Server stock = new Server(stockSite, false, stockArguments);
+                    Server own = new Server(ownSite, true)) {
+                for (Work work : works) {
+                    warmUp(stock, work.path(), work.expected());
+                    warmUp(own, work.prefix() + work.path(), work.expected());
                 }
-                Figures.row(work.name(), stockRates, ownRates, ownRates.over(stockRates));
+                for (Work work : works) {
+                    measure(work, stock, own);
+                }
+            }
+        }
+        works.forEach(work ->
+                Figures.row(work.name(), work.stock(), work.own(), work.own().over(work.stock())));
+    }
+
+    private static void measure(Work work, Server stock, Server own) throws IOException, InterruptedException {
+        for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+            // Each goes first in every other round.
+            if (turn % 4 == 0 || turn % 4 == 3) {
+                work.stock().add(rate(stock.url(work.path()), SECONDS));
+            } else {
+                work.own().add(rate(own.url(work.prefix() + work.path()), SECONDS));
             }
         }
     }

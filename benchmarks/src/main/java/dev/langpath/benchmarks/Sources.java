@@ -1,6 +1,8 @@
 package dev.langpath.benchmarks;
 
 import dev.langpath.Translations;
+import dev.langpath.autoconfigure.LangpathAutoConfiguration;
+import dev.langpath.autoconfigure.LangpathMessagesAutoConfiguration;
 import dev.langpath.messagesource.LangpathMessageSource;
 import java.io.IOException;
 import java.net.URL;
@@ -12,13 +14,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.core.env.MapPropertySource;
 
 /** The same three messages among 200 others, written for each contender. */
 final class Sources {
 
-    static final int PLAIN_KEYS = 16;
+    static final int PLAIN_KEYS = 128;
     static final String ICU_TWO = "Hello {0}, you have mail from {1}.";
     static final String ICU_PLURAL = "{0, plural, one {# item in your cart} other {# items in your cart}}";
 
@@ -112,10 +116,27 @@ final class Sources {
             source.setBasename(workspace.folder().toUri() + "messages");
             return source;
         }
+        ClassLoader loader =
+                new URLClassLoader(new URL[] {workspace.folder().toUri().toURL()});
+        if (name.equals("properties")) {
+            workspace.write("messages.properties", "");
+            return starter(loader);
+        }
         ResourceBundleMessageSource source = new ResourceBundleMessageSource();
-        source.setBundleClassLoader(
-                new URLClassLoader(new URL[] {workspace.folder().toUri().toURL()}));
+        source.setBundleClassLoader(loader);
         source.setBasename("messages");
         return source;
+    }
+
+    /** The starter's source over properties files. English is not its default locale, which is the longer way. */
+    private static MessageSource starter(ClassLoader loader) {
+        AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+        context.setClassLoader(loader);
+        context.getEnvironment()
+                .getPropertySources()
+                .addFirst(new MapPropertySource("benchmark", Map.of("langpath.supported-locales", "es,en")));
+        context.register(LangpathAutoConfiguration.class, LangpathMessagesAutoConfiguration.class);
+        context.refresh();
+        return context.getBean("messageSource", MessageSource.class);
     }
 }

@@ -17,7 +17,7 @@ final class StartupReport {
         }
 
         void measure() throws Exception {
-            try (Server server = new Server(site, langpath)) {
+            try (Server server = new Server(site, langpath, "--cookie-locale=" + !langpath)) {
                 ready.add(server.startupMillis());
                 firstPage.add(LoadingReport.millis(
                         () -> server.get(langpath ? "/es/page" : "/page", Map.of("Cookie", "LOCALE=es"))));

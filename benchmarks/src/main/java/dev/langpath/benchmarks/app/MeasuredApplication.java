@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
@@ -33,7 +33,7 @@ public class MeasuredApplication {
     }
 
     @Bean
-    @ConditionalOnMissingClass("dev.langpath.Translations")
+    @ConditionalOnBooleanProperty("cookie-locale")
     static LocaleResolver localeResolver() {
         return new CookieLocaleResolver("LOCALE");
     }
@@ -49,6 +49,12 @@ public class MeasuredApplication {
     @ResponseBody
     String ping() {
         return "pong";
+    }
+
+    @GetMapping(path = "/ping-page", produces = "text/html")
+    @ResponseBody
+    String pingPage() {
+        return "<p>pong";
     }
 
     @GetMapping("/text/{anything}")
