@@ -1,6 +1,7 @@
 package dev.langpath.autoconfigure;
 
 import dev.langpath.locale.InvalidSettingException;
+import dev.langpath.lookup.NearestKey;
 import dev.langpath.routing.RoutingProperties;
 import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
@@ -90,18 +91,9 @@ final class PropertyNames {
                 nearest + action);
     }
 
-    /** Whether two names differ by a slip in one place, or one holds the other. */
+    /** Whether two names differ by a slip, or one holds the other. */
     private static boolean resembles(String known, String written) {
-        int shorter = Math.min(known.length(), written.length());
-        int head = 0;
-        while (head < shorter && known.charAt(head) == written.charAt(head)) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < shorter
-                && known.charAt(known.length() - 1 - tail) == written.charAt(written.length() - 1 - tail)) {
-            tail++;
-        }
-        return head + tail >= Math.max(known.length(), written.length()) - 2 || (shorter > 3 && head + tail == shorter);
+        return NearestKey.of(written, List.of(known)) != null
+                || (written.length() > 3 && (known.contains(written) || written.contains(known)));
     }
 }
