@@ -100,7 +100,7 @@ abstract class OnAProject {
         if (Boolean.getBoolean("langpath.test.strict")) {
             assertThat(folder).isDirectory();
         }
-        Assumptions.assumeTrue(Files.isDirectory(folder), "../shared/catalogs is not there");
+        Assumptions.assumeTrue(Files.isDirectory(folder), "the real catalogs are not beside this clone");
         return folder;
     }
 }
