@@ -37,6 +37,13 @@ final class Figures {
         return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 
+    /** The range without the lowest and the highest quarter. */
+    String middleHalf() {
+        List<Double> sorted = values.stream().sorted().toList();
+        int quarter = sorted.size() / 4;
+        return number(sorted.get(quarter)) + " to " + number(sorted.get(sorted.size() - 1 - quarter));
+    }
+
     /** The ratio within each round, which cancels the machine's drift between rounds. */
     Figures over(Figures peer) {
         Figures ratios = new Figures();

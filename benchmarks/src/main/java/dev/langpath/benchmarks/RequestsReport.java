@@ -11,9 +11,10 @@ import java.util.regex.Pattern;
 /** Requests a second with wrk, taking stock Spring and langpath in turn. */
 final class RequestsReport {
 
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 20);
-    private static final int SECONDS = 2;
-    private static final int ROUNDS = Integer.getInteger("rounds", 6);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 60);
+    // Short turns leave the machine little time to drift between the two of a round.
+    private static final int SECONDS = 1;
+    private static final int ROUNDS = Integer.getInteger("rounds", 14);
     // The compiler's choices differ by some percent from one JVM to the next.
     private static final int JVM_PAIRS = Integer.getInteger("pairs", 3);
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([\\d.]+)");
@@ -30,7 +31,7 @@ final class RequestsReport {
     private RequestsReport() {}
 
     static void run() throws Exception {
-        Figures.header("Work", "Stock Spring, requests/s", "langpath, requests/s", "Ratio");
+        Figures.header("Work", "Stock Spring, requests/s", "langpath, requests/s", "Ratio", "Its middle half");
         report(
                 List.of(new Work(
                         "Page of 100 messages, 30 links and a switcher", "/page", "/es", "number 20 in es, 22 files")),
@@ -50,16 +51,18 @@ final class RequestsReport {
                     Server stock = new Server(stockSite, false, stockArguments);
                     Server own = new Server(ownSite, true)) {
                 for (Work work : works) {
-                    warmUp(stock, work.path(), work.expected());
-                    warmUp(own, work.prefix() + work.path(), work.expected());
+                    warmUp(stock, work.path(), work.expected(), WARM_UP_SECONDS / works.size());
+                    warmUp(own, work.prefix() + work.path(), work.expected(), WARM_UP_SECONDS / works.size());
                 }
                 for (Work work : works) {
                     measure(work, stock, own);
                 }
             }
         }
-        works.forEach(work ->
-                Figures.row(work.name(), work.stock(), work.own(), work.own().over(work.stock())));
+        for (Work work : works) {
+            Figures ratios = work.own().over(work.stock());
+            Figures.row(work.name(), work.stock(), work.own(), ratios, ratios.middleHalf());
+        }
     }
 
     private static void measure(Work work, Server stock, Server own) throws IOException, InterruptedException {
@@ -73,12 +76,12 @@ final class RequestsReport {
         }
     }
 
-    private static void warmUp(Server server, String path, String expected) throws Exception {
+    private static void warmUp(Server server, String path, String expected, int seconds) throws Exception {
         Server.Response response = server.get(path, BROWSER);
         if (response.status() != 200 || !response.body().contains(expected)) {
             throw new IllegalStateException(path + " does other work than its peer: " + response);
         }
-        rate(server.url(path), WARM_UP_SECONDS);
+        rate(server.url(path), seconds);
     }
 
     private static double rate(String url, int seconds) throws IOException, InterruptedException {
