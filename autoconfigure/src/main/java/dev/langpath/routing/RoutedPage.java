@@ -107,6 +107,13 @@ public final class RoutedPage implements LocalizedPage {
         return router.links().alternates(origin(), versions, visit.query());
     }
 
+    /** The {@link #alternates} as a {@code Link} header, or an empty string if none is to be sent. */
+    public String linkHeader() {
+        return routed && existsIn == null && paths.isEmpty() && visit.query().isEmpty()
+                ? router.linkHeaders().of(origin(), pathIn(locale()))
+                : LinkHeaders.of(alternates());
+    }
+
     @Override
     public String link(String url) {
         return link(url, locale());

@@ -13,12 +13,14 @@ public final class Router {
     private final Application application;
     private final PathCatalog paths;
     private final Links links;
+    private final LinkHeaders linkHeaders;
 
     public Router(UrlScheme scheme, Application application) {
         this.scheme = scheme;
         this.application = application;
         this.paths = new PathCatalog(scheme, application);
         this.links = new Links(scheme, paths, application);
+        this.linkHeaders = new LinkHeaders(scheme, links);
     }
 
     public UrlScheme scheme() {
@@ -27,6 +29,10 @@ public final class Router {
 
     public Links links() {
         return links;
+    }
+
+    LinkHeaders linkHeaders() {
+        return linkHeaders;
     }
 
     /** Forgets what the application has said of any path. */

@@ -10,9 +10,6 @@ import org.springframework.http.HttpHeaders;
 /** The headers that tell caches and search engines of a page's language. Writing them again changes nothing. */
 final class PageHeaders {
 
-    /** Proxies refuse long headers: nginx takes 4 KB for all of them. */
-    private static final int MAX_LINK_LENGTH = 2048;
-
     private PageHeaders() {}
 
     static void write(Exchange exchange, Route.Serve route, HttpServletResponse response) {
@@ -31,10 +28,10 @@ final class PageHeaders {
         }
         String type = response.getContentType();
         if (response.getStatus() / 100 == 2 && type != null && type.startsWith("text/html")) {
-            addLink(response, alternates(exchange));
+            addLink(response, exchange.page().linkHeader());
         } else if (response.containsHeader(HttpHeaders.LINK)) {
             // A template may fail after its page has begun as a success.
-            removeLink(response, alternates(exchange));
+            removeLink(response, exchange.page().linkHeader());
         }
     }
 
@@ -60,18 +57,8 @@ final class PageHeaders {
         }
     }
 
-    private static String alternates(Exchange exchange) {
-        StringJoiner links = new StringJoiner(", ");
-        exchange.page()
-                .alternates()
-                .forEach((tag, url) -> links.add("<" + url + ">; rel=\"alternate\"; hreflang=\"" + tag + "\""));
-        return links.toString();
-    }
-
     private static void addLink(HttpServletResponse response, String link) {
-        if (!link.isEmpty()
-                && link.length() <= MAX_LINK_LENGTH
-                && !response.getHeaders(HttpHeaders.LINK).contains(link)) {
+        if (!link.isEmpty() && !response.getHeaders(HttpHeaders.LINK).contains(link)) {
             response.addHeader(HttpHeaders.LINK, link);
         }
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -95,6 +96,23 @@ class RoutingLawsTest {
                 assertThat(Navigation.answer(router, url, tag)).isEqualTo(tag + " " + path);
             }
         });
+    }
+
+    @Property(seed = "4", tries = 2000)
+    void aLinkHeaderNamesItsOwnPagesAlternatesWhateverCameBefore(
+            @ForAll("routers") Router router, @ForAll("locales") Locale locale, @ForAll Random random) {
+        String host = random.nextBoolean() ? "http://shop.test" : "http://other.test:8080";
+        String path = List.of("/about", "/posts/x", "/posts/x;jsessionid=1").get(random.nextInt(3));
+        Navigation visit = Navigation.to(router, host + path + (random.nextInt(4) == 0 ? "?a=1" : ""), locale);
+        RoutedPage page = new RoutedPage(router, visit, path, () -> locale);
+        if (random.nextInt(4) == 0) {
+            page.setPath(locale, "/posts/y");
+        }
+        if (random.nextInt(4) == 0) {
+            page.setLocales(List.of(locale));
+        }
+
+        assertThat(page.linkHeader()).isEqualTo(LinkHeaders.of(page.alternates()));
     }
 
     private static Route follow(Router router, String url, Locale preferred, boolean cookies) {
