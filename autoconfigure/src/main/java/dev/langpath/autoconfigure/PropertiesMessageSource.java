@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
@@ -27,8 +28,13 @@ final class PropertiesMessageSource extends ResourceBundleMessageSource {
     // Spring's own default locale would not do: it comes before the base file, and hides its English.
     private final Locale defaultLocale;
 
+    // Locales with the same files share a map, as callers may bring any number of them.
+    private final BoundedCache<List<ResourceBundle>, Map<String, String>> merged =
+            new BoundedCache<>(MAX_LOCALES, PropertiesMessageSource::merge);
+
     // One map a locale, in place of a walk through the bundles of two, wins back what asking the catalogs first costs.
-    private final BoundedCache<Locale, Map<String, String>> texts = new BoundedCache<>(MAX_LOCALES, this::merge);
+    private final BoundedCache<Locale, Map<String, String>> texts =
+            new BoundedCache<>(MAX_LOCALES, locale -> merged.get(bundlesOf(locale)));
 
     /** @param systemFallback whether the application asks for the JVM's locale as a fallback, which Boot assumes */
     PropertiesMessageSource(
@@ -100,15 +106,19 @@ final class PropertiesMessageSource extends ResourceBundleMessageSource {
         return getCacheMillis() < 0;
     }
 
-    private Map<String, String> merge(Locale locale) {
+    private List<ResourceBundle> bundlesOf(Locale locale) {
+        return Stream.of(locale, defaultLocale)
+                .flatMap(own -> getBasenameSet().stream().map(basename -> getResourceBundle(basename, own)))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static Map<String, String> merge(List<ResourceBundle> bundles) {
         Map<String, String> merged = new HashMap<>();
-        for (Locale own : List.of(locale, defaultLocale)) {
-            for (String basename : getBasenameSet()) {
-                ResourceBundle bundle = getResourceBundle(basename, own);
-                if (bundle != null) {
-                    bundle.keySet().stream()
-                            .filter(code -> bundle.getObject(code) instanceof String)
-                            .forEach(code -> merged.putIfAbsent(code, bundle.getString(code)));
+        for (ResourceBundle bundle : bundles) {
+            for (String code : bundle.keySet()) {
+                if (bundle.getObject(code) instanceof String text) {
+                    merged.putIfAbsent(code, text);
                 }
             }
         }

@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,6 +116,35 @@ class MessageSourceTest extends WithCatalogs {
             assertThat(context.getMessage("added", null, ES)).isEqualTo("Nuevo {0}");
             assertThat(context.getMessage("added", new Object[] {1}, ES)).isEqualTo("Nuevo 1");
         });
+    }
+
+    @Test
+    void localesWithTheSameFilesShareOneCopyOfTheirProperties() {
+        runner.withPropertyValues("spring.messages.basename=old," + CountedBundle.class.getName())
+                .run(context -> {
+                    context.getMessage("counted", null, Locale.KOREAN);
+                    int copies = CountedBundle.COPIES.get();
+
+                    assertThat(context.getMessage("counted", null, Locale.JAPANESE))
+                            .isEqualTo("From a class");
+                    assertThat(CountedBundle.COPIES).hasPositiveValue().hasValue(copies);
+                });
+    }
+
+    public static class CountedBundle extends ListResourceBundle {
+
+        static final AtomicInteger COPIES = new AtomicInteger();
+
+        @Override
+        protected Object[][] getContents() {
+            return new Object[][] {{"counted", "From a class"}, {"number", 1}};
+        }
+
+        @Override
+        public Set<String> keySet() {
+            COPIES.incrementAndGet();
+            return super.keySet();
+        }
     }
 
     @Test
