@@ -27,11 +27,16 @@ final class Site {
                         properties(messages));
             }
         }
-        workspace.write(
-                "application.properties", langpath ? "langpath.supported-locales=" + String.join(",", TAGS) : "");
+        workspace.write("application.properties", settings(langpath ? TAGS : List.of()));
         workspace.write("static/site.css", "body { margin: 0 }\n".repeat(50));
         workspace.write("templates/page.html", page(langpath));
         return workspace;
+    }
+
+    /** Never empty, as Boot takes a shorter way through a file that is, and no real application's is. */
+    static String settings(List<String> tags) {
+        return "spring.application.name=measured\n"
+                + (tags.isEmpty() ? "" : "langpath.supported-locales=" + String.join(",", tags));
     }
 
     private static String properties(Map<String, Map<String, String>> messages) {

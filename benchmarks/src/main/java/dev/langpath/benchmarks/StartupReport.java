@@ -6,7 +6,7 @@ import java.util.Map;
 /** The time from the JVM's start until the application is ready, and then until its first page has arrived. */
 final class StartupReport {
 
-    private static final int ROUNDS = Integer.getInteger("rounds", 11);
+    private static final int ROUNDS = Integer.getInteger("rounds", 30);
     private static final List<String> MANY = List.of(
             "en es de fr it pt nl pl cs sk hu ro bg el tr ru uk sv da fi et lv lt ja ko zh th vi id ar".split(" "));
 
@@ -34,7 +34,7 @@ final class StartupReport {
             for (String tag : MANY) {
                 large.writeJson("i18n/" + tag + "/common.json", Workspace.messages(60_000, tag));
             }
-            large.write("application.properties", "langpath.supported-locales=" + String.join(",", MANY));
+            large.write("application.properties", Site.settings(MANY));
             Variant stock = new Variant("Stock Spring", stockSite, false);
             List<Variant> variants = List.of(
                     stock,
@@ -45,9 +45,11 @@ final class StartupReport {
                     variants.get((round + i) % variants.size()).measure();
                 }
             }
-            Figures.header("Application", "Ready, ms", "Ratio", "Then the first page, ms");
-            variants.forEach(variant -> Figures.row(
-                    variant.name(), variant.ready(), variant.ready().over(stock.ready()), variant.firstPage()));
+            Figures.header("Application", "Ready, ms", "Ratio", "Its middle half", "Then the first page, ms");
+            for (Variant variant : variants) {
+                Figures ratios = variant.ready().over(stock.ready());
+                Figures.row(variant.name(), variant.ready(), ratios, ratios.middleHalf(), variant.firstPage());
+            }
         }
     }
 }
