@@ -58,6 +58,16 @@ class SyntaxRulesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"9, nine same", "10, ten differs", "19, other differs", "-9, other differs"})
+    void sveltekitComparesWholeNumbersAsText(int count, String expected) {
+        Translations translations =
+                with("sveltekit", "{{n; 9:nine; 10:ten; default:other}} {{n:ne; 9:differs; default:same}}");
+
+        assertThat(Fixtures.translator(translations, "en").text("key", Map.of("n", count)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             icu => {name} => Ann {n} {{n}} $t(key)
             icu => {absent} and {gone, number} and {lost, plural, other {#}} => {absent} and {gone} and {lost}
