@@ -13,53 +13,57 @@ import org.jspecify.annotations.Nullable;
  * A message with one or two placeholders and nothing else, as most with arguments are. Filling it with strings is one
  * concatenation, in half the time that walking its tree takes.
  *
- * @param second the same as the first if there is only one placeholder, and then there is no end
+ * @param end null if there is only one placeholder, which then is both the first and the second
+ * @param first the positional argument that fills the first placeholder; beyond any if that is not known
  * @param contextual whether an argument named "context" chooses another message, as in i18next
  */
 record PlainTemplate(
         String start,
-        Hole first,
         String middle,
-        Hole second,
         @Nullable String end,
+        String firstName,
+        String secondName,
+        int first,
+        int second,
         boolean contextual) {
 
-    /** @param position the positional argument that fills it; beyond any if that is not known */
-    record Hole(String name, int position) {
-
-        Hole among(String[] positions) {
-            int named = Arrays.asList(positions).indexOf(name);
-            int index = named >= 0 ? named : Arguments.position(name);
-            return index < 0 ? this : new Hole(name, index);
-        }
-    }
+    private static final int UNKNOWN = Integer.MAX_VALUE;
 
     /** A template that takes its arguments by name; null for any other message. */
     static @Nullable PlainTemplate of(Node message, boolean contextual) {
         List<Node> parts = message instanceof Node.Sequence sequence ? sequence.parts() : List.of(message);
         String[] texts = {"", "", ""};
-        List<Hole> holes = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         for (Node part : parts) {
             if (part instanceof Node.Text text) {
-                texts[holes.size()] += text.value();
+                texts[names.size()] += text.value();
             } else if (part instanceof Node.Argument argument
                     && argument.formats().isEmpty()
-                    && holes.size() < 2) {
-                holes.add(new Hole(argument.name(), Integer.MAX_VALUE));
+                    && names.size() < 2) {
+                names.add(argument.name());
             } else {
                 return null;
             }
         }
-        return switch (holes.size()) {
-            case 1 -> new PlainTemplate(texts[0], holes.get(0), texts[1], holes.get(0), null, contextual);
-            case 2 -> new PlainTemplate(texts[0], holes.get(0), texts[1], holes.get(1), texts[2], contextual);
-            default -> null;
-        };
+        if (names.isEmpty()) {
+            return null;
+        }
+        String end = names.size() == 2 ? texts[2] : null;
+        return new PlainTemplate(
+                texts[0], texts[1], end, names.get(0), names.get(names.size() - 1), UNKNOWN, UNKNOWN, contextual);
     }
 
     /** This template, taking its arguments by position too. */
     PlainTemplate with(String[] positions) {
-        return new PlainTemplate(start, first.among(positions), middle, second.among(positions), end, contextual);
+        int one = position(firstName, positions);
+        int two = position(secondName, positions);
+        return new PlainTemplate(start, middle, end, firstName, secondName, one, two, contextual);
+    }
+
+    private static int position(String name, String[] positions) {
+        int named = Arrays.asList(positions).indexOf(name);
+        int position = named >= 0 ? named : Arguments.position(name);
+        return position < 0 ? UNKNOWN : position;
     }
 
     /** Null unless the values are strings and the text is within the limit. */
@@ -69,11 +73,9 @@ record PlainTemplate(
         if (values.length == 1 && !(values[0] instanceof String) && values[0] instanceof Map<?, ?> named) {
             return contextual && named.containsKey("context")
                     ? null
-                    : join(named.get(first.name), end == null ? null : named.get(second.name));
+                    : join(named.get(firstName), end == null ? null : named.get(secondName));
         }
-        return Math.max(first.position, second.position) < values.length
-                ? join(values[first.position], values[second.position])
-                : null;
+        return first < values.length && second < values.length ? join(values[first], values[second]) : null;
     }
 
     private @Nullable String join(@Nullable Object firstValue, @Nullable Object secondValue) {
@@ -82,9 +84,21 @@ record PlainTemplate(
             if (end == null) {
                 text = start + one + middle;
             } else if (secondValue instanceof String two) {
-                text = start + one + middle + two + end;
+                text = concat(start, one, middle, two, end);
             }
         }
         return text != null && text.length() <= Renderer.MAX_LENGTH ? text : null;
+    }
+
+    // The JIT turns a bare chain of appends into one allocation, with fewer checks than it makes for "+".
+    @SuppressWarnings("UnnecessaryStringBuilder")
+    private static String concat(String a, String b, String c, String d, String e) {
+        return new StringBuilder()
+                .append(a)
+                .append(b)
+                .append(c)
+                .append(d)
+                .append(e)
+                .toString();
     }
 }
