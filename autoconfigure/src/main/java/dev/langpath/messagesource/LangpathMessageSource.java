@@ -128,14 +128,19 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
             return null;
         }
         LocaleMessages messages = store().messages(orDefault(locale));
-        // Strings need no resolving, and seeking resolvables in a map would take as long as the rest.
-        String text = args == null ? null : messages.textWithStrings(code, args);
-        if (text != null) {
-            return text;
+        String text = args == null ? messages.text(code) : fill(messages, code, args, locale);
+        return text != null || parent == null
+                ? text
+                : parent.getMessage(code, resolveArguments(args, locale), null, orDefault(locale));
+    }
+
+    private @Nullable String fill(LocaleMessages messages, String code, Object[] args, @Nullable Locale locale) {
+        if (args.length == 1 && args[0] instanceof Number) {
+            return messages.text(code, args);
         }
-        Object[] resolved = resolveArguments(args, locale);
-        text = messages.text(code, resolved);
-        return text != null || parent == null ? text : parent.getMessage(code, resolved, null, orDefault(locale));
+        // Strings need no resolving, and seeking resolvables in a map would take as long as the rest.
+        String text = messages.textWithStrings(code, args);
+        return text != null ? text : messages.text(code, resolveArguments(args, locale));
     }
 
     @Override

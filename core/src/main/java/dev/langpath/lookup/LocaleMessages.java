@@ -14,18 +14,12 @@ import dev.langpath.syntax.Bundle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The messages as one supported locale sees them. Looking up one that has been used before takes no lock. */
 public final class LocaleMessages {
-
-    private static final Object UNKNOWN = new Object();
-    private static final int MAX_UNKNOWN_KEYS = 4096;
-    private static final int MAX_UNKNOWN_KEY_LENGTH = 200;
 
     final Snapshot snapshot;
     final LocaleFormats formats;
@@ -36,9 +30,7 @@ public final class LocaleMessages {
     private final List<Locale> chain;
     private final List<Locale> own;
     private final boolean gettext;
-    // Each key's message or UNKNOWN, so that either answer takes one look-up.
-    private final ConcurrentHashMap<String, Object> found = new ConcurrentHashMap<>();
-    private final AtomicInteger unknownKeys = new AtomicInteger();
+    private final KeyTable found = new KeyTable();
 
     LocaleMessages(Snapshot snapshot, Locale locale) {
         this.snapshot = snapshot;
@@ -63,13 +55,10 @@ public final class LocaleMessages {
      * @param values a single map of named arguments, or positional ones
      */
     public @Nullable String text(String key, @Nullable Object @Nullable [] values) {
-        Message message = find(key);
         if (values == null || values.length == 0) {
-            if (message == null || message.constant != null) {
-                return message == null ? null : message.constant;
-            }
-            return text(key, null, Call.NO_VALUES, Rendering.PLAIN);
+            return text(key);
         }
+        Message message = find(key);
         String text = fill(message, values);
         if (text != null) {
             return text;
@@ -77,6 +66,15 @@ public final class LocaleMessages {
         return pseudo == null
                 ? Call.of(this, values, Rendering.PLAIN).text(key, message)
                 : text(key, null, values, Rendering.PLAIN);
+    }
+
+    /** The text without arguments, or null if no locale has one. */
+    public @Nullable String text(String key) {
+        Message message = find(key);
+        if (message == null) {
+            return null;
+        }
+        return message.constant != null ? message.constant : text(key, null, Call.NO_VALUES, Rendering.PLAIN);
     }
 
     /** The text if the message only has strings put into it, and these values are such; else null. */
@@ -156,28 +154,16 @@ public final class LocaleMessages {
 
     @Nullable
     Message find(String key) {
-        Object known = found.get(key);
-        return known == UNKNOWN ? null : known != null ? (Message) known : findFirstTime(key);
+        KeyTable.Answer known = found.get(key);
+        return known != null ? known.message() : findFirstTime(key);
     }
 
     private @Nullable Message findFirstTime(String key) {
         Message message = search(key, 0);
-        if (message == null) {
-            rememberUnknown(key);
-        } else if (isUsualSpelling(key, message)) {
+        if (message == null || isUsualSpelling(key, message)) {
             found.put(key, message);
         }
         return message;
-    }
-
-    // Spring asks again and again for codes that nothing has, but so may a visitor for ever new ones.
-    private void rememberUnknown(String key) {
-        if (key.length() <= MAX_UNKNOWN_KEY_LENGTH) {
-            if (unknownKeys.incrementAndGet() % MAX_UNKNOWN_KEYS == 0) {
-                found.values().removeIf(UNKNOWN::equals);
-            }
-            found.put(key, UNKNOWN);
-        }
     }
 
     // A namespace is found in any letter case, and remembering each spelling would let callers grow the map.

@@ -116,10 +116,12 @@ final class Snapshot {
     LocaleMessages messages(Locale locale) {
         int slot = System.identityHashCode(locale) & (SLOTS - 1);
         LocaleMessages messages = byIdentity[slot];
-        if (messages != null && messages.locale() == locale) {
-            return messages;
-        }
-        messages = requested.get(locale);
+        return messages != null && messages.locale() == locale ? messages : request(locale, slot);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private LocaleMessages request(Locale locale, int slot) {
+        LocaleMessages messages = requested.get(locale);
         if (byIdentity[slot] == null && messages.locale() == locale) {
             byIdentity[slot] = messages;
         }
