@@ -53,8 +53,8 @@ final class MessagesReport {
                 // On two cores, a second thread takes the one that the compiler had.
                 .warmupIterations(2 + 2 * threads)
                 .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.milliseconds(200))
+                .measurementIterations(6)
+                .measurementTime(TimeValue.milliseconds(100))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .output("jmh-" + threads + ".log")
@@ -67,9 +67,10 @@ final class MessagesReport {
         }
     }
 
+    // Other guests of the machine only ever add time, so a JVM's best iteration is its truest.
     private static void add(Map<String, Figures> figures, String name, Result<?> result) {
         figures.computeIfAbsent(name, unused -> new Figures())
-                .add(result.getStatistics().getPercentile(50));
+                .add(result.getStatistics().getMin());
     }
 
     private void print(String work) {

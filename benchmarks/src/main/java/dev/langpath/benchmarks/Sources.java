@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.logging.LogManager;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.context.MessageSource;
@@ -130,6 +131,8 @@ final class Sources {
 
     /** The starter's source over properties files. English is not its default locale, which is the longer way. */
     private static MessageSource starter(ClassLoader loader) {
+        // Its note that there is no catalog would stand between the figures.
+        LogManager.getLogManager().reset();
         AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
         context.setClassLoader(loader);
         context.getEnvironment()
