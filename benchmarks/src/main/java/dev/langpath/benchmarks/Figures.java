@@ -37,6 +37,10 @@ final class Figures {
         return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 
+    double lowest() {
+        return Collections.min(values);
+    }
+
     /** The range without the lowest and the highest quarter. */
     String middleHalf() {
         List<Double> sorted = values.stream().sorted().toList();
@@ -54,7 +58,6 @@ final class Figures {
     /** The median, then the lowest and the highest. */
     @Override
     public String toString() {
-        return number(median()) + " (" + number(Collections.min(values)) + " to " + number(Collections.max(values))
-                + ")";
+        return number(median()) + " (" + number(lowest()) + " to " + number(Collections.max(values)) + ")";
     }
 }

@@ -76,7 +76,7 @@ final class MessagesReport {
     private void print(String work) {
         Stream.of("bundle", "reloadable", "Icu4j", "ByHand").forEach(peer -> print(work, peer));
         String spring = measured(work, "bundle", "reloadable")
-                .min(Comparator.comparingDouble(peer -> of(times, work + peer).median()))
+                .min(Comparator.comparingDouble(peer -> of(times, work + peer).lowest()))
                 .orElse("none");
         SYNTAXES.forEach(syntax -> print(work, syntax, spring, "Icu4j"));
         // The starter reads properties files with Boot's own kind of source.
@@ -87,7 +87,7 @@ final class MessagesReport {
         Figures time = times.get(work + contender);
         if (time != null) {
             String ratios = measured(work, peers)
-                    .map(peer -> peer + " " + of(times, work + peer).over(time))
+                    .map(peer -> peer + ": " + ratios(of(times, work + peer), time))
                     .collect(Collectors.joining("; "));
             Figures.row(
                     work,
@@ -96,6 +96,10 @@ final class MessagesReport {
                     Math.round(of(bytes, work + contender).median()),
                     ratios);
         }
+    }
+
+    private static String ratios(Figures peer, Figures own) {
+        return "best to best " + Figures.number(peer.lowest() / own.lowest()) + ", by round " + peer.over(own);
     }
 
     private Stream<String> measured(String work, String... contenders) {

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 /** Requests a second with wrk, taking stock Spring and langpath in turn. */
 final class RequestsReport {
 
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 60);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 48);
     // Short turns leave the machine little time to drift between the two of a round.
     private static final int SECONDS = 1;
-    private static final int ROUNDS = Integer.getInteger("rounds", 14);
+    private static final int ROUNDS = Integer.getInteger("rounds", 12);
     // The compiler's choices differ by some percent from one JVM to the next.
     private static final int JVM_PAIRS = Integer.getInteger("pairs", 3);
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([\\d.]+)");
