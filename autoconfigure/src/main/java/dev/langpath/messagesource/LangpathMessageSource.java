@@ -128,7 +128,7 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
             return null;
         }
         LocaleMessages messages = store().messages(orDefault(locale));
-        String text = args == null ? messages.text(code) : fill(messages, code, args, locale);
+        String text = args == null || args.length == 0 ? messages.text(code) : fill(messages, code, args, locale);
         return text != null || parent == null
                 ? text
                 : parent.getMessage(code, resolveArguments(args, locale), null, orDefault(locale));
