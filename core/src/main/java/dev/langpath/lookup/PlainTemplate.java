@@ -4,7 +4,6 @@ import dev.langpath.message.Arguments;
 import dev.langpath.message.Node;
 import dev.langpath.message.Renderer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +60,7 @@ record PlainTemplate(
     }
 
     private static int position(String name, String[] positions) {
-        int named = Arrays.asList(positions).indexOf(name);
-        int position = named >= 0 ? named : Arguments.position(name);
+        int position = Arguments.position(name, positions);
         return position < 0 ? UNKNOWN : position;
     }
 

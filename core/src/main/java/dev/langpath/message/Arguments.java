@@ -33,11 +33,7 @@ public sealed interface Arguments {
     record Positional(String[] names, @Nullable Object[] values) implements Arguments {
         @Override
         public @Nullable Object get(String name) {
-            int index = 0;
-            while (index < names.length && !names[index].equals(name)) {
-                index++;
-            }
-            index = index < names.length ? index : position(name);
+            int index = position(name, names);
             if (index < 0 || index >= values.length) {
                 return null;
             }
@@ -53,6 +49,15 @@ public sealed interface Arguments {
             Object value = own.get(name);
             return value != null ? value : parent.get(name);
         }
+    }
+
+    /** A name's place among these names, else the position that it stands for, or -1. */
+    static int position(String name, String[] names) {
+        int index = 0;
+        while (index < names.length && !names[index].equals(name)) {
+            index++;
+        }
+        return index < names.length ? index : position(name);
     }
 
     /** The position that a name such as {@code 0} stands for, or -1. */
