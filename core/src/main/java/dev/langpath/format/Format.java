@@ -15,6 +15,9 @@ public record Format(String name, Map<String, String> options) {
     /** The locale's usual way to write a number. */
     public static final Format NUMBER = new Format("number", Map.of());
 
+    /** The same with at most two decimals, which is sveltekit-i18n's usual way. */
+    public static final Format ROUNDED_NUMBER = new Format("number", Map.of("maximumFractionDigits", "2"));
+
     public Format {
         name = name.toLowerCase(Locale.ROOT);
         options = Map.copyOf(options);

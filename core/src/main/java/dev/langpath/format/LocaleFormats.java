@@ -93,7 +93,7 @@ public final class LocaleFormats {
     @SuppressWarnings("ReferenceEquality")
     public String format(Object value, Format format) {
         IntegerFormat fast = integers;
-        if (format == Format.NUMBER && fast != null) {
+        if ((format == Format.NUMBER || format == Format.ROUNDED_NUMBER) && fast != null) {
             long whole = Values.natural(value);
             if (whole >= 0) {
                 return fast.format(whole);
@@ -142,7 +142,7 @@ public final class LocaleFormats {
         LocalizedNumberFormatter formatter = NumberFormats.create(icuLocale, options);
         boolean plainIfWhole = options.keySet().stream().allMatch("maximumFractionDigits"::equals);
         IntegerFormat fast = plainIfWhole ? IntegerFormat.like(formatter) : null;
-        if (options.isEmpty()) {
+        if (plainIfWhole) {
             integers = fast;
         }
         return forNumbers(number -> fast != null && Values.natural(number) >= 0

@@ -96,7 +96,7 @@ final class SveltekitParser {
             return new Formatting(new Format(modifier, Map.of()), computed, false);
         }
         return switch (modifier) {
-            case "number" -> Formatting.of(modifier, Map.of("maximumFractionDigits", "2"));
+            case "number" -> new Formatting(Format.ROUNDED_NUMBER, Map.of(), false);
             case "date", "ago", "currency" -> Formatting.of(modifier, Map.of());
             default -> null;
         };

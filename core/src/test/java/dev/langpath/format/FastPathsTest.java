@@ -65,7 +65,7 @@ class FastPathsTest {
     void numbersAreWrittenAsIcuWritesThem(@ForAll("ofAnyLength") long n) {
         assertThat(ALL)
                 .hasSizeGreaterThan(800)
-                .allMatch(pair -> Stream.of(Format.NUMBER, Format.NUMBER.with(Map.of("maximumFractionDigits", 2)))
+                .allMatch(pair -> Stream.of(Format.NUMBER, Format.ROUNDED_NUMBER)
                         .map(format -> pair.fast.format(n, format))
                         .allMatch(pair.numbers.format(n).toString()::equals));
     }
