@@ -73,6 +73,10 @@ record PlainTemplate(
                     ? null
                     : join(named.get(firstName), end == null ? null : named.get(secondName));
         }
+        // The usual order needs no index, so the processor can fetch the strings while it still seeks the message.
+        if (first == 0 && second == 1 && values.length > 1) {
+            return join(values[0], values[1]);
+        }
         return first < values.length && second < values.length ? join(values[first], values[second]) : null;
     }
 
