@@ -6,7 +6,8 @@ import java.util.Map;
 /** The time from the JVM's start until the application is ready, and then until its first page has arrived. */
 final class StartupReport {
 
-    private static final int ROUNDS = Integer.getInteger("rounds", 21);
+    // One start differs from the next by more than langpath adds.
+    private static final int ROUNDS = Integer.getInteger("rounds", 61);
     private static final List<String> MANY = List.of(
             "en es de fr it pt nl pl cs sk hu ro bg el tr ru uk sv da fi et lv lt ja ko zh th vi id ar".split(" "));
 
