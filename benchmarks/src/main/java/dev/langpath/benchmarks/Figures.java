@@ -32,6 +32,10 @@ final class Figures {
         values.add(value);
     }
 
+    void addAll(Figures more) {
+        values.addAll(more.values);
+    }
+
     double median() {
         List<Double> sorted = values.stream().sorted().toList();
         return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;

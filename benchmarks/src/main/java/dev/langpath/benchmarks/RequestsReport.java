@@ -72,18 +72,19 @@ final class RequestsReport {
     }
 
     private static void measure(Work work, Server stock, Server own) throws IOException, InterruptedException {
-        Figures ratios = new Figures();
-        String stockUrl = stock.url(work.path());
-        String ownUrl = own.url(work.prefix() + work.path());
-        for (int round = 0; round < ROUNDS; round++) {
-            boolean stockFirst = round % 2 == 0;
-            double first = rate(stockFirst ? stockUrl : ownUrl);
-            double second = rate(stockFirst ? ownUrl : stockUrl);
-            work.stock().add(stockFirst ? first : second);
-            work.own().add(stockFirst ? second : first);
-            ratios.add(stockFirst ? second / first : first / second);
+        Figures stockRates = new Figures();
+        Figures ownRates = new Figures();
+        for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+            // Each goes first in every other round.
+            if (turn % 4 == 0 || turn % 4 == 3) {
+                stockRates.add(rate(stock.url(work.path())));
+            } else {
+                ownRates.add(rate(own.url(work.prefix() + work.path())));
+            }
         }
-        work.pairs().add(ratios.median());
+        work.stock().addAll(stockRates);
+        work.own().addAll(ownRates);
+        work.pairs().add(ownRates.over(stockRates).median());
     }
 
     // The JIT specializes in what it sees first, and no real server sees one kind of request alone for long.
