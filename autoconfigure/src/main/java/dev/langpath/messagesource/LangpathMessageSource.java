@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.HierarchicalMessageSource;
@@ -29,7 +28,7 @@ import org.springframework.context.support.MessageSourceSupport;
 public class LangpathMessageSource extends MessageSourceSupport implements HierarchicalMessageSource {
 
     private static final Object[] NO_ARGUMENTS = {};
-    private static final Pattern KEY_IN_BRACES = Pattern.compile("\\{(\\p{L}[^{}\\s,]*)}");
+    private static final Pattern KEY_IN_BRACES = Pattern.compile("\\{\\p{L}[^{}\\s,]*}");
 
     private final Supplier<Translations> translations;
     private @Nullable MessageStore store;
@@ -78,8 +77,12 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
     @Override
     public @Nullable String getMessage(
             String code, Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
+        String text = findWithStrings(code, args, locale);
+        if (text != null) {
+            return text;
+        }
         Object[] resolved = resolveArguments(args, locale);
-        String text = find(code, resolved, locale);
+        text = find(code, resolved, locale);
         if (text != null) {
             return text;
         }
@@ -91,7 +94,10 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
 
     @Override
     public String getMessage(String code, Object @Nullable [] args, @Nullable Locale locale) {
-        String text = find(code, resolveArguments(args, locale), locale);
+        String text = findWithStrings(code, args, locale);
+        if (text == null) {
+            text = find(code, resolveArguments(args, locale), locale);
+        }
         return text != null ? text : missing(code, code, locale);
     }
 
@@ -121,11 +127,12 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
 
     /** If no file has the key of a constraint's <code>message = "{a.key}"</code>, that text is the error's default. */
     private void recordIfUnresolvedKey(String defaultMessage, @Nullable Locale locale) {
-        Matcher key = KEY_IN_BRACES.matcher(defaultMessage);
-        if (key.matches()) {
-            LocaleMessages messages = store().messagesAsAsked(orDefault(locale));
-            if (!messages.has(key.group(1))) {
-                messages.recordMissing(key.group(1), defaultMessage);
+        if (defaultMessage.startsWith("{")
+                && KEY_IN_BRACES.matcher(defaultMessage).matches()) {
+            String key = defaultMessage.substring(1, defaultMessage.length() - 1);
+            LocaleMessages messages = messages(locale);
+            if (!messages.has(key)) {
+                messages.recordMissing(key, defaultMessage);
             }
         }
     }
@@ -140,12 +147,23 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
         throw new NoSuchMessageException(code, orDefault(locale));
     }
 
+    /**
+     * The text of a simple message whose arguments are strings, else null. Strings need no resolving, and looking for
+     * resolvables in a map would take as long as all the rest.
+     */
+    private @Nullable String findWithStrings(@Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
+        if (code == null || args == null || args.length == 0 || args[0] instanceof Number) {
+            return null;
+        }
+        return messages(locale).textWithStrings(code, args);
+    }
+
     /** @param args arguments that are resolved already */
     private @Nullable String find(@Nullable String code, Object[] args, @Nullable Locale locale) {
         if (code == null) {
             return null;
         }
-        LocaleMessages messages = store().messagesAsAsked(orDefault(locale));
+        LocaleMessages messages = messages(locale);
         // Spring prints a map as one value, and so must a properties text that has no named placeholders.
         boolean mapIsValue = args.length == 1 && isMap(args[0]) && messages.takesMapAsValue(code);
         String text = messages.text(code, mapIsValue ? new Object[] {args[0].toString()} : args);
@@ -196,6 +214,10 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
     // Most arguments are one of these. The JVM tests for a class much faster than for an interface.
     private static boolean isStringOrNumber(@Nullable Object argument) {
         return argument instanceof String || argument instanceof Number;
+    }
+
+    private LocaleMessages messages(@Nullable Locale locale) {
+        return store().messagesAsAsked(orDefault(locale));
     }
 
     private Locale orDefault(@Nullable Locale locale) {

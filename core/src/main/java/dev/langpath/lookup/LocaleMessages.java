@@ -78,14 +78,23 @@ public final class LocaleMessages {
             return text(key);
         }
         Message message = find(key);
-        PlainTemplate template = message == null ? null : message.template;
-        String text = template == null ? null : template.fill(values);
+        String text = fillTemplate(message, values);
         if (text != null) {
             return text;
         }
         return direct
                 ? Call.of(this, values, Rendering.PLAIN).text(key, message)
                 : text(key, null, values, Rendering.PLAIN);
+    }
+
+    /** The text if the message has only one or two plain placeholders, and their values are strings. Else null. */
+    public @Nullable String textWithStrings(String key, @Nullable Object[] values) {
+        return fillTemplate(find(key), values);
+    }
+
+    private static @Nullable String fillTemplate(@Nullable Message message, @Nullable Object[] values) {
+        PlainTemplate template = message == null ? null : message.template;
+        return template == null ? null : template.fill(values);
     }
 
     /** The text without arguments, or null if no locale has one. */
