@@ -41,27 +41,26 @@ final class MessageSourceConfiguration {
 
     @Bean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME)
     LangpathMessageSource messageSource(Environment environment, ObjectProvider<Translations> translations) {
-        MessageSourceProperties properties = bind(environment);
         LangpathMessageSource source = new LangpathMessageSource(translations::getObject);
-        source.setUseCodeAsDefaultMessage(properties.isUseCodeAsDefaultMessage());
-        source.setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());
+        source.setUseCodeAsDefaultMessage(isOn(environment, "spring.messages.use-code-as-default-message"));
+        source.setAlwaysUseMessageFormat(isOn(environment, "spring.messages.always-use-message-format"));
         return source;
     }
 
     @Bean(BUNDLES)
     PropertiesSettings langpathPropertiesSettings(ApplicationContext context) throws IOException {
-        MessageSourceProperties properties = bind(context.getEnvironment());
+        Environment environment = context.getEnvironment();
+        MessageSourceProperties properties =
+                Binder.get(environment).bindOrCreate("spring.messages", MessageSourceProperties.class);
         Charset encoding = properties.getEncoding();
-        List<Resource> common = commonMessages(context.getEnvironment());
+        List<Resource> common = commonMessages(environment);
         // As with Boot, a file that is named and absent stops the application.
         read(common, encoding);
         // Boot's default would make the language of a page depend on the server's.
-        boolean systemFallback = Binder.get(context.getEnvironment())
-                .bind("spring.messages.fallback-to-system-locale", Boolean.class)
-                .orElse(false);
+        boolean systemFallback = isOn(environment, "spring.messages.fallback-to-system-locale");
         Duration cacheDuration = properties.getCacheDuration();
         return new PropertiesSettings(
-                basenames(context.getEnvironment()),
+                basenames(environment),
                 classLoaderOf(context),
                 encoding,
                 properties.isAlwaysUseMessageFormat(),
@@ -96,8 +95,8 @@ final class MessageSourceConfiguration {
                 .orElseGet(List::of);
     }
 
-    private static MessageSourceProperties bind(Environment environment) {
-        return Binder.get(environment).bindOrCreate("spring.messages", MessageSourceProperties.class);
+    private static boolean isOn(Environment environment, String property) {
+        return Binder.get(environment).bind(property, Boolean.class).orElse(false);
     }
 
     static ClassLoader classLoaderOf(ApplicationContext context) {
