@@ -100,7 +100,7 @@ public final class LangpathWebMvcAutoConfiguration {
     @Bean
     @ConditionalOnBean(MessageStore.class)
     FirstPageWarmUp langpathWarmUp(MessageStore store) {
-        return new FirstPageWarmUp(!store.index().files().isEmpty());
+        return new FirstPageWarmUp(!store.index().files().isEmpty(), FirstPageWarmUp.newThread());
     }
 
     @Bean
