@@ -83,6 +83,11 @@ record PlainTemplate(
         if (values.length == 1 && !(values[0] instanceof String) && values[0] instanceof Map<?, ?> named) {
             return fillByName(named);
         }
+        // With constant positions, the processor can read the values while it still waits for this template. Without
+        // this case, a message with two arguments misses its target in docs/performance.md.
+        if (first == 0 && second == 1 && values.length > 1) {
+            return join(values[0], values[1]);
+        }
         return first < values.length && second < values.length ? join(values[first], values[second]) : null;
     }
 
