@@ -75,6 +75,9 @@ public final class YamlDocument implements Document {
             return;
         }
         List<Place> places = find(key);
+        if (places.isEmpty() && YamlBraces.add(top, "." + key)) {
+            places = find(key);
+        }
         Place place = places.isEmpty() ? add(key) : places.get(places.size() - 1);
         YamlMember member = place.member();
         if (place.item() != null) {
@@ -115,11 +118,14 @@ public final class YamlDocument implements Document {
         List<Place> places = find(key);
         for (int i = places.size() - 1; i >= 0; i--) {
             Place place = places.get(i);
-            if (place.item() == null || YamlTree.itemsOf(place.member()).size() == 1) {
+            YamlTree.Item item = place.item();
+            if (item == null || YamlTree.itemsOf(place.member()).size() == 1) {
                 delete(place.path());
+            } else if (item.entry() != null) {
+                YamlBraces.remove(place.member(), item.entry().start(), item.end());
             } else {
                 // An empty mapping holds no text, and the items after it keep their keys.
-                replace(place.member(), place.item(), "{}");
+                replace(place.member(), item, "{}");
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.langpath.tools.document;
 import dev.langpath.catalog.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
@@ -19,8 +20,12 @@ final class YamlTree {
      * @param key its path from the member that holds it, such as {@code .0.title}
      * @param start the offset of the text in that member's value
      * @param end the offset after it
+     * @param entry null unless it is a value of a mapping in braces
      */
-    record Item(String key, int start, int end) {}
+    record Item(String key, int start, int end, @Nullable BracedEntry entry) {}
+
+    /** @param start the offset of the entry's name in the value of the member that holds it */
+    record BracedEntry(String name, int start) {}
 
     /** In {@code key: value}: the starts of the stream, the document and the mapping, and the key. */
     private static final int EVENTS_BEFORE_VALUE = 4;
@@ -48,7 +53,7 @@ final class YamlTree {
             } else if (parser.checkEvent(Event.ID.MappingStart)) {
                 int start = offsetOf(parser.peekEvent().getStartMark());
                 root.above = takeTo(start);
-                root.value = takeTo(readValue("", start, new ArrayList<>()));
+                root.value = takeTo(readValue("", null, start, new ArrayList<>()));
                 root.after = takeTo(endOfLine(taken));
             }
         }
@@ -57,10 +62,11 @@ final class YamlTree {
 
     /** The texts inside a member's list or braces. An alias to outside it is one of them. */
     static List<Item> itemsOf(YamlMember member) {
-        String before = "key" + member.separator;
+        // A file that is one mapping in braces has no key and no separator.
+        String before = "key" + (member.separator.isEmpty() ? ": " : member.separator);
         YamlTree tree = new YamlTree(before + member.value, EVENTS_BEFORE_VALUE);
         List<Item> items = new ArrayList<>();
-        tree.readValue("", before.length(), items);
+        tree.readValue("", null, before.length(), items);
         return items;
     }
 
@@ -92,7 +98,7 @@ final class YamlTree {
                 readGroup(member);
             } else {
                 member.separator = takeTo(startOfValue());
-                member.value = takeTo(readValue("", taken, new ArrayList<>()));
+                member.value = takeTo(readValue("", null, taken, new ArrayList<>()));
                 member.after = takeTo(endOfLine(taken));
             }
             group.members.add(member);
@@ -105,7 +111,7 @@ final class YamlTree {
     }
 
     /** Reads one value whole, notes the texts in it, and returns the offset of its end. */
-    private int readValue(String key, int origin, List<Item> items) {
+    private int readValue(String key, @Nullable BracedEntry entry, int origin, List<Item> items) {
         Event event = parser.getEvent();
         int start = offsetOf(event.getStartMark());
         if (!(event instanceof CollectionStartEvent collection)) {
@@ -114,17 +120,21 @@ final class YamlTree {
                     + text.substring(start, offsetOf(event.getEndMark()))
                             .replaceFirst("[ \\r\\n]+\\z", "")
                             .length();
-            items.add(new Item(key, start - origin, end - origin));
+            items.add(new Item(key, start - origin, end - origin, entry));
             return end;
         }
         int end = start;
         for (int index = 0;
                 !parser.checkEvent(Event.ID.MappingEnd) && !parser.checkEvent(Event.ID.SequenceEnd);
                 index++) {
-            String name = event instanceof MappingStartEvent && parser.getEvent() instanceof ScalarEvent scalar
-                    ? scalar.getValue()
-                    : Integer.toString(index);
-            end = readValue(key + "." + name, origin, items);
+            if (event instanceof MappingStartEvent && parser.getEvent() instanceof ScalarEvent name) {
+                BracedEntry inBraces = text.startsWith("{", start)
+                        ? new BracedEntry(name.getValue(), offsetOf(name.getStartMark()) - origin)
+                        : null;
+                end = readValue(key + "." + name.getValue(), inBraces, origin, items);
+            } else {
+                end = readValue(key + "." + index, null, origin, items);
+            }
         }
         Event close = parser.getEvent();
         return collection.isFlow() ? offsetOf(close.getEndMark()) : end;

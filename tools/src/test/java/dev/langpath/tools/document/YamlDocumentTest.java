@@ -40,6 +40,10 @@ class YamlDocumentTest {
                 "# top/---/b: x/;a;y;# top/---/a: y/b: x/",
                 "a:/- x/- y # c/b: z/;a.1;n;a:/- x/- \"n\" # c/b: z/",
                 "a: {b: x, c: y}/;a.b;n;a: {b: \"n\", c: y}/",
+                "a: {b: x} # c/;a.no;n;a: {b: x, \"no\": \"n\"} # c/",
+                "a: [{b: x}, {b: y}]/;a.0.c;n;a: [{b: x, c: \"n\"}, {b: y}]/",
+                "{/  a: x/}/;a;n;{/  a: \"n\"/}/",
+                "{a: x}/;b;n;{a: x, b: \"n\"}/",
                 "a: # later/;a;n;a: n # later/",
                 "es: {}/;a;n;es:/  a: n/",
                 "{}/;a;n;a: n/",
@@ -50,6 +54,31 @@ class YamlDocumentTest {
         document.set(key, text);
 
         assertThat(document.text()).isEqualTo(after.replace('/', '\n'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            a: {b: x, c: y}           ; a.b   ; a: {c: y}
+            a: { b: x, c: y }         ; a.c   ; a: { b: x }
+            a: {b: x,/  c: y,/  d: z} ; a.c   ; a: {b: x,/  d: z}
+            a: [{b: x, c: y}]         ; a.0.b ; a: [{c: y}]
+            {a: x, b: y}              ; a     ; {b: y}
+            a: [{b: x}, y]            ; a.0.b ; a: [{}, y]
+            a: [b: x, y]              ; a.0.b ; a: [b: {}, y]
+            """)
+    void removingFromBracesTakesTheWholeEntry(String before, String key, String after) {
+        YamlDocument document = document(before.replace('/', '\n'));
+        document.remove(key);
+
+        assertThat(document.text()).isEqualTo(after.replace('/', '\n'));
+    }
+
+    @Test
+    void aKeyThatIsRenamedStaysInItsBraces() {
+        YamlDocument document = document("a: {b: x, c: y}\n");
+        document.move("a.b", document, "a.d");
+
+        assertThat(document.text()).isEqualTo("a: {c: y, d: \"x\"}\n");
     }
 
     @Test
@@ -82,6 +111,7 @@ class YamlDocumentTest {
                         "es:\n",
                         "es:\n  a:\n    b: 'x' # c\n\n    c: >\n      long\n      text\n\n  b: y\n# end\n",
                         "---\nb:\n  - x\n  - a: y\n    b: z\na: [1, 2]\nc: {a: \"x\",\n  b: y}\n",
+                        "a: {b: {c: x}, c: 'y'}\nb: [{a: x}, {a: y, b: z}]\nc: {a: y, b: x,}\n",
                         "a.b: two\n  lines\na.c:\n  \"😀\"\nb:\n")
                 .flatMap(text -> Arbitraries.of(text, text.replace("\n", "\r\n")));
     }
