@@ -28,8 +28,9 @@ public final class MessageFormatParser {
      * An apostrophe that starts a quotation, although it was surely meant as text.
      *
      * @param hiddenPlaceholder such as <code>{0}</code>, if the quotation holds one
+     * @param readTwice whether it is in a choice's branch with a placeholder, where doubling it is not enough
      */
-    public record StrayApostrophe(int offset, @Nullable String hiddenPlaceholder) {}
+    public record StrayApostrophe(int offset, @Nullable String hiddenPlaceholder, boolean readTwice) {}
 
     /** What a pattern is, or why the JDK refuses it. */
     public sealed interface Result {}
@@ -108,9 +109,9 @@ public final class MessageFormatParser {
         at++;
         List<String> hidden = placeholdersIn(quoted.toString());
         if (!hidden.isEmpty()) {
-            strays.add(new StrayApostrophe(start, "{" + hidden.get(0) + "}"));
+            strays.add(new StrayApostrophe(start, "{" + hidden.get(0) + "}", false));
         } else if (!protects(quoted.toString(), "{}")) {
-            strays.add(new StrayApostrophe(start, null));
+            strays.add(new StrayApostrophe(start, null, false));
         }
         return quoted.toString();
     }
@@ -195,7 +196,7 @@ public final class MessageFormatParser {
                 .matcher(written)
                 .results()
                 .filter(quotation -> quotation.group(1) != null && !protects(quotation.group(1), "{}|#<\u2264"))
-                .forEach(quotation -> strays.add(new StrayApostrophe(offset + quotation.start(), null)));
+                .forEach(quotation -> strays.add(new StrayApostrophe(offset + quotation.start(), null, false)));
     }
 
     private Node choice(String name, ChoiceFormat choice, int offset) {
@@ -221,10 +222,21 @@ public final class MessageFormatParser {
         MessageFormatParser inner = new MessageFormatParser(branch, depth + 1);
         try {
             Node message = inner.message();
-            inner.strays.forEach(stray -> strays.add(new StrayApostrophe(offset, stray.hiddenPlaceholder())));
+            for (StrayApostrophe stray : inner.strays) {
+                int inText = offsetInText(branch, stray.offset(), offset);
+                strays.add(new StrayApostrophe(inText, stray.hiddenPlaceholder(), true));
+            }
             return message;
         } catch (SyntaxException ex) {
             throw new SyntaxException(offset, String.valueOf(ex.getMessage()));
         }
+    }
+
+    /** Where an offset in a branch is in the text, which has the branch's apostrophes doubled; else the choice's. */
+    private int offsetInText(String branch, int offset, int offsetOfChoice) {
+        int start = text.indexOf(branch.replace("'", "''"), offsetOfChoice);
+        return start < 0
+                ? offsetOfChoice
+                : start + branch.substring(0, offset).replace("'", "''").length();
     }
 }

@@ -61,7 +61,7 @@ class MessageFormatParserTest {
                 "Pas d'image {0}; [5 {0}]",
                 "File '{0}' is gone; [5 {0}]",
                 "{0,choice,0#l'un ou l'autre|1#x}; [13 null]",
-                "{0,choice,0#x|1#l''outil {0}}; [0 {0}]",
+                "{0,choice,0#x|1#l''outil {0}}; [17 {0}]",
                 "{0} est dans l''outil; []",
                 "Type '{'name'}', '{name}' or '${x}' for {0}; []",
                 "{0,date,d 'de' MMMM}; []"

@@ -82,7 +82,7 @@ final class PropertyCheck {
                         ? "MessageFormat drops this apostrophe."
                         : "MessageFormat drops this apostrophe, and shows the " + stray.hiddenPlaceholder()
                                 + " after it unfilled.")
-                + " Double it.";
+                + (stray.readTwice() ? " In a choice's branch that has a placeholder, write four." : " Double it.");
     }
 
     private @Nullable Shape shapeOf(Original original, boolean formatted) {
