@@ -102,6 +102,12 @@ public final class Initializer {
         added.keySet()
                 .removeIf(
                         name -> !settings.properties().list("langpath." + name).isEmpty());
+        if (inlang != null && inlang.misnamedNamespace() != null && added.containsKey("messages.locations")) {
+            throw new ToolException(
+                    "The inlang project's files for the namespace '" + inlang.misnamedNamespace()
+                            + "' would be read under another name, as langpath names a namespace after its files."
+                            + " Name them like the other namespaces' files, or set langpath.messages.locations. Then run init again.");
+        }
         return added;
     }
 

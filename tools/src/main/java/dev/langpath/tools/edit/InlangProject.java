@@ -13,7 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,11 +29,15 @@ import org.jspecify.annotations.Nullable;
  * @param locales the base locale first
  * @param locations in order of precedence
  * @param syntax null if the file's plugin has none that langpath knows by name
+ * @param misnamedNamespace an i18next namespace whose file the locations would read under another name, or null
  */
 record InlangProject(
         List<String> locales,
         List<String> locations,
-        @Nullable String syntax) {
+        @Nullable String syntax,
+        @Nullable String misnamedNamespace) {
+
+    private static final String NAMESPACE = "{namespace}";
 
     /** A plugin's path, or one of several: by its index, or for i18next by its namespace. */
     private static final Pattern PATH_PATTERN = Pattern.compile("plugin\\.inlang\\.(\\w+)\\.pathPattern(?:\\.(.+))?");
@@ -62,17 +70,24 @@ record InlangProject(
             throw new ToolException(Setup.nameOf(file) + " has neither baseLocale nor locales. Add them there.");
         }
         List<String> locations = new ArrayList<>();
+        Map<String, String> namespacePaths = new LinkedHashMap<>();
         String syntax = null;
         for (Entry entry : settings.entries()) {
             Matcher name = PATH_PATTERN.matcher(entry.key());
             if (name.matches()) {
-                locations.add(locationOf(setup, file, withNamespace(entry.text(), name.group(2))));
+                String path = entry.text();
+                if (name.group(2) != null && !name.group(2).matches("\\d+")) {
+                    namespacePaths.put(name.group(2), path);
+                    path = withNamespace(path, name.group(2));
+                }
+                locations.add(locationOf(setup, file, path));
                 syntax = syntaxOf(name.group(1));
             }
         }
         // In inlang the last of several paths wins.
         Collections.reverse(locations);
-        return new InlangProject(locales, locations.stream().distinct().toList(), syntax);
+        return new InlangProject(
+                locales, locations.stream().distinct().toList(), syntax, misnamedAmong(namespacePaths));
     }
 
     private static Stream<String> valuesOf(Catalog settings, String keys) {
@@ -82,12 +97,30 @@ record InlangProject(
     }
 
     /** Replaces the name of an i18next namespace in its path by the placeholder. */
-    private static String withNamespace(String pattern, @Nullable String name) {
-        if (name == null || name.matches("\\d+") || !pattern.contains(name)) {
-            return pattern;
+    private static String withNamespace(String path, String name) {
+        // The name's last use as a whole word, so that "local" is not found in "{locale}".
+        return path.replaceFirst(
+                "(.*)(?<![\\p{Alnum}{])" + Pattern.quote(name) + "(?![\\p{Alnum}}])", "$1" + NAMESPACE);
+    }
+
+    /** The inlang settings name each file's namespace freely, while langpath takes it from the file's path. */
+    private static @Nullable String misnamedAmong(Map<String, String> paths) {
+        Set<String> patterns = new HashSet<>();
+        paths.forEach((name, path) -> patterns.add(withNamespace(path, name)));
+        for (Map.Entry<String, String> namespace : paths.entrySet()) {
+            String path = namespace.getValue();
+            boolean isUnnamed = withNamespace(path, namespace.getKey()).equals(path);
+            boolean isReadTwice =
+                    patterns.stream().filter(pattern -> matches(pattern, path)).count() > 1;
+            if ((isUnnamed && paths.size() > 1) || isReadTwice) {
+                return namespace.getKey();
+            }
         }
-        int at = pattern.lastIndexOf(name);
-        return pattern.substring(0, at) + "{namespace}" + pattern.substring(at + name.length());
+        return null;
+    }
+
+    private static boolean matches(String pattern, String path) {
+        return path.matches(Pattern.quote(pattern).replace(NAMESPACE, "\\E.+\\Q"));
     }
 
     /** A pattern starts from the folder that holds {@code project.inlang}. */
