@@ -73,8 +73,8 @@ public record Report(
 
     /** Such as "2 errors, 1 warning." */
     public String summary() {
-
-        String rest = baseline == null ? "" : " " + baseline + " has " + count(known, "known problem") + ".";
+        String rest =
+                baseline == null || known == 0 ? "" : " " + baseline + " has " + count(known, "known problem") + ".";
         return (counts() + rest + (nothingToCheck == null ? "" : " " + nothingToCheck)).strip();
     }
 

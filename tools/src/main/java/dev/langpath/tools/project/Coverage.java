@@ -46,6 +46,11 @@ public final class Coverage {
         if (!catalogs.files().isEmpty()) {
             return "The catalogs have no messages yet. Add some with wrap, extract or set.";
         }
+        List<String> basenames = settings.properties().list("spring.messages.basename");
+        if (!basenames.isEmpty() && workspace.setup().messages() == null) {
+            return "Found no catalog, and no properties file for " + basenames
+                    + ", which spring.messages.basename names. Correct that setting, or the files' names.";
+        }
         return "Found no catalog for "
                 + catalogs.locales().stream().map(Locale::toLanguageTag).toList() + " in "
                 + Setup.nameOf(Locations.folderOf(settings.locations().first()))

@@ -216,7 +216,7 @@ public final class Settings {
     private List<String> tagsOfFiles(@Nullable String defaultTag) {
         Locale ofBaseFile = LocaleTags.parseSetting("--default-locale", Objects.requireNonNullElse(defaultTag, "en"));
         return Stream.concat(
-                        list(locations.first()).stream().map(CatalogFile::locale),
+                        localesOfFilesAt(locations.first()),
                         bundles().members().stream()
                                 .map(member -> Objects.requireNonNullElse(member.locale(), ofBaseFile)))
                 .map(Locale::toLanguageTag)
@@ -237,10 +237,16 @@ public final class Settings {
 
     /** The tags of the locales that have catalogs in a folder. */
     public List<String> localesIn(Path folder) {
-        return list(Setup.absolute(folder).toString()).stream()
-                .map(file -> file.locale().toLanguageTag())
+        return localesOfFilesAt(Setup.absolute(folder).toString())
+                .map(Locale::toLanguageTag)
                 .distinct()
                 .toList();
+    }
+
+    private Stream<Locale> localesOfFilesAt(String location) {
+        return list(location).stream()
+                .filter(file -> !UnrelatedYaml.namesNoLanguage(file))
+                .map(CatalogFile::locale);
     }
 
     /** The catalogs at a folder or pattern on disk. */

@@ -64,6 +64,7 @@ class AdoptingCheckTest extends OnAProject {
                 .startsWith("1 problem of the baseline is fixed and can go. Run check --update-baseline.\n");
         assertThat(run("check", "--format", "json").out())
                 .isEqualTo("{\"problems\":[],\"baseline\":{\"known\":1,\"fixed\":1}}\n");
+        assertThat(run("check", "--severity", "unknown-key=off").out()).endsWith("No new problems.\n");
     }
 
     @Test

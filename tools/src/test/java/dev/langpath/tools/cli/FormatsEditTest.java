@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The editing commands on properties bundles, YAML and merged files. */
 class FormatsEditTest extends OnAProject {
@@ -175,6 +177,50 @@ class FormatsEditTest extends OnAProject {
                   messages.syntax: inlang
                 """);
         assertThat(run("check").findings()).singleElement().asString().contains("hello: no en translation");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "loc/{locale}/auth-page.json",
+                "loc/{locale}/login.json",
+                "loc/{locale}/user/auth.json",
+                "login/{locale}.json"
+            })
+    void initRefusesAnInlangNamespaceThatWouldGetAnotherName(String path) throws IOException {
+        inlangNamespaces("auth", path);
+
+        assertThat(run("init").err()).contains("files for the namespace 'auth' would be read under another name");
+        assertThat(project.resolve(SETTINGS)).doesNotExist();
+    }
+
+    @Test
+    void initFindsAnInlangNamespacesNameAsAWholeWord() throws IOException {
+        inlangNamespaces("local", "other/local/{locale}.json");
+
+        run("init");
+
+        assertThat(read(SETTINGS))
+                .contains("['file:other/{namespace}/{locale}.json', 'file:loc/{locale}/{namespace}.json']");
+    }
+
+    private void inlangNamespaces(String name, String path) throws IOException {
+        write("pom.xml", "");
+        write("project.inlang/settings.json", """
+                {"baseLocale": "en", "plugin.inlang.i18next":
+                  {"pathPattern": {"common": "loc/{locale}/common.json", "%s": "%s"}}}""".formatted(name, path));
+    }
+
+    @Test
+    void aYamlFileThatIsNamedAfterNoLanguageIsNoLocale() throws IOException {
+        json("en.json", "{`a`: `A`}");
+        write(I18N + "fil.yml", "b: B\n");
+        write(I18N + "app.yml", "port: 1\n");
+        write(I18N + "ci/jobs.yml", "build: 1\n");
+
+        assertThat(runExactly("check", "--messages", project + "/" + I18N).out())
+                .contains("a: no fil translation")
+                .doesNotContain("no app ", "no ci ");
     }
 
     @Test

@@ -142,6 +142,16 @@ class PropertiesCheckTest extends OnAProject {
     }
 
     @Test
+    void aBranchWithAPlaceholderNeedsFourApostrophes() throws IOException {
+        locales("fr");
+        bundle("messages", "a={0,choice,0#l''un|1<{0} d''entre eux}\nb={0,choice,0#l''un|1<{0} d''''entre eux}\n");
+
+        assertThat(findings())
+                .containsExactly("messages.properties:1:28: warning: a: MessageFormat drops this apostrophe."
+                        + " In a choice's branch that has a placeholder, write four. [apostrophe]");
+    }
+
+    @Test
     void springGivesArgumentsToAFieldErrorAndWithTheSettingToAll() throws IOException {
         locales("en");
         bundle("messages", "NotBlank.name=It can't be blank\nplain=It's fine\n");
@@ -195,6 +205,14 @@ class PropertiesCheckTest extends OnAProject {
         Files.writeString(german, Files.readString(german).replaceFirst("welcome=.*", ""));
 
         assertThat(runExactly(check).findings()).singleElement().asString().contains("welcome: no de translation");
+    }
+
+    @Test
+    void aBasenameWithoutFilesIsNamed() throws IOException {
+        write(SETTINGS, "langpath.supported-locales: en\nspring.messages.basename: lang/texts\n");
+        bundle("lang/text", "a=A\n");
+
+        assertThat(run("check").err()).contains("no properties file for [lang/texts], which spring.messages.basename");
     }
 
     @Test
