@@ -7,20 +7,22 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.NativeDetector;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.util.ClassUtils;
 
 /**
- * Renders sample messages in the background, so that the first visitor does not wait for the JVM to load classes. It
- * uses none of the application's beans or files.
+ * Renders samples in the background, so that the first visitor does not wait for the JVM to load classes. It uses none
+ * of the application's beans or files.
  *
- * <p>Every page needs the parsers, so they are loaded during start-up. ICU4J's data takes three times as long, and only
- * numbers and plurals need it. It is loaded a moment after start-up, so that it slows neither the start nor a page that
- * is requested at once.
+ * <p>Every page needs the parsers and the template engine, so they are loaded during start-up. Only numbers and plurals
+ * need ICU4J's data. It is loaded a moment later, so that it slows neither the start nor a page that is requested at
+ * once.
  */
 final class FirstPageWarmUp implements InitializingBean, ApplicationListener<ApplicationReadyEvent>, DisposableBean {
 
@@ -45,13 +47,23 @@ final class FirstPageWarmUp implements InitializingBean, ApplicationListener<App
 
     @Override
     public void afterPropertiesSet() {
-        renderAfter(Duration.ZERO, hasCatalogs ? "sample.greeting" : "greeting", "Ann");
+        renderAfter(Duration.ZERO, this::greeting);
+    }
+
+    private String greeting(Translations samples) {
+        String key = hasCatalogs ? "sample.greeting" : "greeting";
+        return ClassUtils.isPresent(
+                        "org.thymeleaf.spring6.SpringTemplateEngine", getClass().getClassLoader())
+                ? SamplePage.render(samples, key)
+                : samples.forLocale(Locale.ENGLISH).text(key, "Ann");
     }
 
     @Override
     public void onApplicationEvent(ApplicationReadyEvent event) {
         if (hasCatalogs) {
-            renderAfter(PAUSE_BEFORE_ICU, "sample.files", 1000);
+            renderAfter(
+                    PAUSE_BEFORE_ICU,
+                    samples -> samples.forLocale(Locale.ENGLISH).text("sample.files", 1000));
         }
         // The thread ends when it has done the work that it has.
         background.shutdown();
@@ -64,21 +76,21 @@ final class FirstPageWarmUp implements InitializingBean, ApplicationListener<App
 
     // A failure is ignored: the application may be shutting down already, and it loses nothing but time.
     @SuppressWarnings("FutureReturnValueIgnored")
-    private void renderAfter(Duration delay, String key, Object argument) {
+    private void renderAfter(Duration delay, Function<Translations, String> sample) {
         // A native image loads no classes.
         if (!NativeDetector.inNativeImage()) {
-            background.schedule(() -> render(key, argument), delay.toMillis(), TimeUnit.MILLISECONDS);
+            background.schedule(() -> render(sample), delay.toMillis(), TimeUnit.MILLISECONDS);
         }
     }
 
-    private static String render(String key, Object argument) {
+    private static String render(Function<Translations, String> sample) {
         try (Translations samples = Translations.builder()
                 .supportedLocales("en")
                 .classLoader(FirstPageWarmUp.class.getClassLoader())
                 .locations("classpath:" + SAMPLES)
                 .basenames(SAMPLES + "/messages")
                 .build()) {
-            return samples.forLocale(Locale.ENGLISH).text(key, argument);
+            return sample.apply(samples);
         }
     }
 }

@@ -20,18 +20,19 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 @ExtendWith(OutputCaptureExtension.class)
 class FirstPageWarmUpTest {
 
+    private static final String PAGE = "<a href=\"/home\">Hello, Ann</a>";
     private static final ApplicationReadyEvent READY =
             new ApplicationReadyEvent(new SpringApplication(), new String[0], null, Duration.ZERO);
 
     private final Recorder background = new Recorder();
 
     @Test
-    void rendersATextDuringStartUpAndAPluralAfterIt(CapturedOutput output) throws Exception {
+    void rendersAPageDuringStartUpAndAPluralAfterIt(CapturedOutput output) throws Exception {
         FirstPageWarmUp warmUp = new FirstPageWarmUp(true, background);
         warmUp.afterPropertiesSet();
-        assertThat(background.texts()).containsExactly("Hello, Ann");
+        assertThat(background.texts()).containsExactly(PAGE);
         warmUp.onApplicationEvent(READY);
-        assertThat(background.texts()).containsExactly("Hello, Ann", "1,000 files");
+        assertThat(background.texts()).containsExactly(PAGE, "1,000 files");
         assertThat(background.isShutdown()).isTrue();
         assertThat(output.getAll()).isEmpty();
     }
@@ -41,7 +42,7 @@ class FirstPageWarmUpTest {
         FirstPageWarmUp warmUp = new FirstPageWarmUp(false, background);
         warmUp.afterPropertiesSet();
         warmUp.onApplicationEvent(READY);
-        assertThat(background.texts()).containsExactly("Hello, Ann");
+        assertThat(background.texts()).containsExactly(PAGE);
     }
 
     @Test
