@@ -108,7 +108,10 @@ final class SteadinessReport {
                         word(random, 2) + "-" + word(random, 4) + ";q=" + word(random, 1) + "," + word(random, 2) + "-"
                                 + word(random, 2));
         if (random.nextInt(4) == 0) {
-            String path = "/" + word(random, 2) + "x/" + word(random, 8) + (random.nextBoolean() ? ".css" : "");
+            // A file name gets a handler's path. As a missing file, it would fill the JDK's cache of resources.
+            String path = random.nextBoolean()
+                    ? "/text/" + word(random, 8) + ".css"
+                    : "/" + word(random, 2) + "x/" + word(random, 8);
             return server.get(path, headers).status() == 302;
         }
         Server.Response response =
