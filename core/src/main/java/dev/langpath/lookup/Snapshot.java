@@ -81,24 +81,36 @@ final class Snapshot {
 
     /** The catalogs of the nearest supported locale, with the properties files of exactly the given locale. */
     LocaleMessages messagesAsAsked(Locale locale) {
-        LocaleMessages nearest = messages(locale);
-        return nearest.locale().equals(locale) || !properties.isInUse() ? nearest : unsupported.get(locale);
+        LocaleMessages known = knownByIdentity(locale);
+        if (known != null) {
+            return known;
+        }
+        LocaleMessages nearest = findAndRemember(locale);
+        return !properties.isInUse() || nearest.locale().equals(locale) ? nearest : unsupported.get(locale);
     }
 
-    @SuppressWarnings("ReferenceEquality")
     LocaleMessages messages(Locale locale) {
-        int slot = System.identityHashCode(locale) & (IDENTITY_SLOTS - 1);
-        LocaleMessages messages = byIdentity[slot];
-        return messages != null && messages.locale() == locale ? messages : findAndRemember(locale, slot);
+        LocaleMessages known = knownByIdentity(locale);
+        return known != null ? known : findAndRemember(locale);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private LocaleMessages findAndRemember(Locale locale, int slot) {
+    private @Nullable LocaleMessages knownByIdentity(Locale locale) {
+        LocaleMessages messages = byIdentity[slotOf(locale)];
+        return messages != null && messages.locale() == locale ? messages : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private LocaleMessages findAndRemember(Locale locale) {
         LocaleMessages messages = requested.get(locale);
-        if (byIdentity[slot] == null && messages.locale() == locale) {
-            byIdentity[slot] = messages;
+        if (messages.locale() == locale && byIdentity[slotOf(locale)] == null) {
+            byIdentity[slotOf(locale)] = messages;
         }
         return messages;
+    }
+
+    private static int slotOf(Locale locale) {
+        return System.identityHashCode(locale) & (IDENTITY_SLOTS - 1);
     }
 
     private LocaleMessages nearest(Locale locale) {
