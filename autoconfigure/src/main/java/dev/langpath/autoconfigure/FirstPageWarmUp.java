@@ -4,8 +4,6 @@ import dev.langpath.Translations;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.springframework.beans.factory.DisposableBean;
@@ -13,7 +11,6 @@ import org.springframework.beans.factory.InitializingBean;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.NativeDetector;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -32,17 +29,13 @@ final class FirstPageWarmUp implements InitializingBean, ApplicationListener<App
     private final boolean hasCatalogs;
     private final ScheduledExecutorService background;
 
-    /** @param hasCatalogs false if the application has only properties files, which need neither Jackson nor ICU4J */
+    /**
+     * @param hasCatalogs false if the application has only properties files, which need neither Jackson nor ICU4J
+     * @param background must ignore work once it is shut down
+     */
     FirstPageWarmUp(boolean hasCatalogs, ScheduledExecutorService background) {
         this.hasCatalogs = hasCatalogs;
         this.background = background;
-    }
-
-    /** One daemon thread that ignores work once it is shut down. */
-    static ScheduledExecutorService newThread() {
-        CustomizableThreadFactory threads = new CustomizableThreadFactory("langpath-warm-up-");
-        threads.setDaemon(true);
-        return new ScheduledThreadPoolExecutor(1, threads, new ThreadPoolExecutor.DiscardPolicy());
     }
 
     @Override

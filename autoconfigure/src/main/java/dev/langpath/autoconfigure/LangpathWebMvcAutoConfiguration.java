@@ -1,5 +1,6 @@
 package dev.langpath.autoconfigure;
 
+import dev.langpath.lookup.DaemonThreads;
 import dev.langpath.lookup.MessageStore;
 import dev.langpath.routing.RoutedUrls;
 import dev.langpath.routing.Router;
@@ -100,7 +101,7 @@ public final class LangpathWebMvcAutoConfiguration {
     @Bean
     @ConditionalOnBean(MessageStore.class)
     FirstPageWarmUp langpathWarmUp(MessageStore store) {
-        return new FirstPageWarmUp(!store.index().files().isEmpty(), FirstPageWarmUp.newThread());
+        return new FirstPageWarmUp(!store.index().files().isEmpty(), DaemonThreads.pool("langpath-warm-up", 1));
     }
 
     @Bean

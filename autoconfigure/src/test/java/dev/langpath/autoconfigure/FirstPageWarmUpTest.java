@@ -2,6 +2,7 @@ package dev.langpath.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.langpath.lookup.DaemonThreads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ class FirstPageWarmUpTest {
 
     @Test
     void takesTheReadyEventOfAChildContextTooAndEndsWithTheApplication() throws Exception {
-        ScheduledExecutorService thread = FirstPageWarmUp.newThread();
+        ScheduledExecutorService thread = DaemonThreads.pool("warm-up", 1);
         FirstPageWarmUp warmUp = new FirstPageWarmUp(true, thread);
         warmUp.onApplicationEvent(READY);
         warmUp.onApplicationEvent(READY);

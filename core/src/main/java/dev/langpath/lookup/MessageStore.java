@@ -42,7 +42,7 @@ public final class MessageStore implements AutoCloseable {
     private final Diagnostics diagnostics;
     private final Consumer<CatalogFile> listener;
     private final CatalogCache cache;
-    private final ScheduledExecutorService watcher = ReadingThreads.pool("langpath-reload", 1);
+    private final ScheduledExecutorService watcher = DaemonThreads.pool("langpath-reload", 1);
     private final ReentrantLock publishing = new ReentrantLock();
     private volatile Snapshot snapshot;
     private volatile Framework framework = Framework.NONE;

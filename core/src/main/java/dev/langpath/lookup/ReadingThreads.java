@@ -9,17 +9,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
  * The threads that read in the background. Each server or loader is asked for a few catalogs at a time, so that a
- * reload does not flood it. A read that takes longer than its turn continues, but no longer counts
- * against that limit. So reads that hang do not block the others.
+ * reload does not flood it. A read that takes longer than its turn continues, but no longer counts against that limit.
+ * So reads that hang do not block the others.
  */
 final class ReadingThreads implements AutoCloseable {
 
@@ -28,33 +26,15 @@ final class ReadingThreads implements AutoCloseable {
     private static final Duration TURN = Duration.ofMillis(500);
 
     private final Map<String, ExecutorService> queues = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService timer = pool(NAME, 1);
+    private final ScheduledExecutorService timer = DaemonThreads.pool(NAME, 1);
     private final ExecutorService readers = new ThreadPoolExecutor(
             0,
             Integer.MAX_VALUE,
             1,
             TimeUnit.MINUTES,
             new SynchronousQueue<>(),
-            daemons(NAME),
+            DaemonThreads.factory(NAME),
             new ThreadPoolExecutor.DiscardPolicy());
-
-    /** A pool whose threads end when they are idle, and that ignores work once it is shut down. */
-    static ScheduledExecutorService pool(String name, int size) {
-        ScheduledThreadPoolExecutor threads =
-                new ScheduledThreadPoolExecutor(size, daemons(name), new ThreadPoolExecutor.DiscardPolicy());
-        threads.setKeepAliveTime(1, TimeUnit.MINUTES);
-        threads.allowCoreThreadTimeOut(true);
-        return threads;
-    }
-
-    private static ThreadFactory daemons(String name) {
-        return task -> {
-            // A request's inheritable thread-locals must not live on in these threads.
-            Thread thread = new Thread(null, task, name, 0, false);
-            thread.setDaemon(true);
-            return thread;
-        };
-    }
 
     /** Whether the read ended before the deadline, which is in {@link System#nanoTime}. */
     static boolean await(Future<?> read, long deadline) {
@@ -76,10 +56,11 @@ final class ReadingThreads implements AutoCloseable {
         }
         FutureTask<?> task = new FutureTask<>(read, null);
         // The queue's thread only starts the read on another thread, and waits there for at most one turn.
-        queues.computeIfAbsent(root, absent -> pool(NAME, READS_AT_A_TIME)).execute(() -> {
-            readers.execute(task);
-            await(task, System.nanoTime() + TURN.toNanos());
-        });
+        queues.computeIfAbsent(root, absent -> DaemonThreads.pool(NAME, READS_AT_A_TIME))
+                .execute(() -> {
+                    readers.execute(task);
+                    await(task, System.nanoTime() + TURN.toNanos());
+                });
         return task;
     }
 
