@@ -13,19 +13,6 @@ final class YamlBraces {
      * @param key its path from the member, with the dot before it
      */
     static boolean add(YamlMember member, String key) {
-        if (member.isCollection()) {
-            return addToValue(member, key);
-        }
-        for (YamlMember inner : member.members.onPathOf(key.substring(1))) {
-            String rest = key.substring(inner.name.length() + 1);
-            if (!rest.isEmpty() && add(inner, rest)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean addToValue(YamlMember member, String key) {
         String mapping = key.substring(0, key.lastIndexOf('.') + 1);
         Item last = null;
         for (Item item : YamlTree.itemsOf(member)) {

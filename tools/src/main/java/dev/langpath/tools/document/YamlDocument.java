@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A YAML catalog. A new key is nested or flat, and a new text quoted, as its neighbours are. */
@@ -75,7 +74,7 @@ public final class YamlDocument implements Document {
             return;
         }
         List<Place> places = find(key);
-        if (places.isEmpty() && YamlBraces.add(top, "." + key)) {
+        if (places.isEmpty() && addInBraces(key)) {
             places = find(key);
         }
         Place place = places.isEmpty() ? add(key) : places.get(places.size() - 1);
@@ -207,25 +206,26 @@ public final class YamlDocument implements Document {
 
     private List<Place> find(String key) {
         List<Place> places = new ArrayList<>();
-        find(List.of(top), "." + key, places);
+        for (YamlPath path : YamlPath.towards(key, top)) {
+            if (path.last().isCollection()) {
+                YamlTree.itemsOf(path.last()).stream()
+                        .filter(item -> item.key().equals(path.rest()))
+                        .forEach(item -> places.add(new Place(path.members(), item)));
+            } else if (path.rest().isEmpty() && !path.last().isGroup()) {
+                places.add(new Place(path.members(), null));
+            }
+        }
         return places;
     }
 
-    /** @param rest what is left of the key below the path's last member, with the dot before it */
-    private static void find(List<YamlMember> path, String rest, List<Place> places) {
-        YamlMember last = path.get(path.size() - 1);
-        if (last.isCollection()) {
-            YamlTree.itemsOf(last).stream()
-                    .filter(item -> item.key().equals(rest))
-                    .forEach(item -> places.add(new Place(path, item)));
-        } else if (rest.isEmpty() && !last.isGroup()) {
-            places.add(new Place(path, null));
-        }
-        if (!rest.isEmpty()) {
-            for (YamlMember member : last.members.onPathOf(rest.substring(1))) {
-                find(with(path, member), rest.substring(member.name.length() + 1), places);
+    /** Adds an empty text if the key belongs in a mapping in braces; tells whether it did. */
+    private boolean addInBraces(String key) {
+        for (YamlPath path : YamlPath.towards(key, top)) {
+            if (path.last().isCollection() && !path.rest().isEmpty() && YamlBraces.add(path.last(), path.rest())) {
+                return true;
             }
         }
+        return false;
     }
 
     private Place add(String key) {
@@ -236,18 +236,14 @@ public final class YamlDocument implements Document {
         } else if (top.isCollection()) {
             throw Refusals.of(file, key, "cannot be added, as the file is written in braces. Add it in the file");
         }
-        List<YamlMember> path = List.of(top);
-        String rest = key;
-        while (true) {
-            YamlMember group = path.get(path.size() - 1);
-            String name = nextName(group, key, rest);
+        YamlPath path = new YamlPath(List.of(top), "." + key);
+        while (!path.rest().isEmpty()) {
+            YamlMember group = path.last();
+            String name = nextName(group, key, path.rest().substring(1));
             YamlMember existing = group.get(name);
-            path = with(path, existing != null ? existing : insert(group, name));
-            if (name.equals(rest)) {
-                return new Place(path, null);
-            }
-            rest = rest.substring(name.length() + 1);
+            path = path.into(existing != null ? existing : insert(group, name));
         }
+        return new Place(path.members(), null);
     }
 
     /** The group that the rest of a key belongs in, or the rest itself if it stands flat here. */
@@ -306,10 +302,6 @@ public final class YamlDocument implements Document {
     private static void replace(YamlMember member, YamlTree.Item item, String written) {
         String space = item.start() == item.end() ? " " : "";
         member.value = member.value.substring(0, item.start()) + space + written + member.value.substring(item.end());
-    }
-
-    private static List<YamlMember> with(List<YamlMember> path, YamlMember member) {
-        return Stream.concat(path.stream(), Stream.of(member)).toList();
     }
 
     private Map<String, String> textsIn(String text) {
