@@ -4,6 +4,7 @@ import dev.langpath.catalog.BrokenFileException;
 import dev.langpath.catalog.Catalog;
 import dev.langpath.catalog.CatalogReader;
 import dev.langpath.catalog.Entry;
+import dev.langpath.catalog.Layout;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.file.Folders;
 import dev.langpath.tools.file.TextFile;
@@ -13,11 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,6 +38,15 @@ record InlangProject(
 
     /** A plugin's path, or one of several: by its index, or for i18next by its namespace. */
     private static final Pattern PATH_PATTERN = Pattern.compile("plugin\\.inlang\\.(\\w+)\\.pathPattern(?:\\.(.+))?");
+
+    /** @param pattern the path with a placeholder for the namespace's name, if the path has that name */
+    private record NamespaceFile(String namespace, String path, String pattern) {
+
+        boolean isReadBy(String anyPattern) {
+            // Any locale would do, as long as it is the same in both.
+            return Layout.fits(anyPattern.replace("{locale}", "en"), path.replace("{locale}", "en"));
+        }
+    }
 
     /** The inlang project in this folder or below it, such as that of a front end; null if there is none. */
     static @Nullable InlangProject findIn(Setup setup) {
@@ -70,24 +76,25 @@ record InlangProject(
             throw new ToolException(Setup.nameOf(file) + " has neither baseLocale nor locales. Add them there.");
         }
         List<String> locations = new ArrayList<>();
-        Map<String, String> namespacePaths = new LinkedHashMap<>();
+        List<NamespaceFile> namespaceFiles = new ArrayList<>();
         String syntax = null;
         for (Entry entry : settings.entries()) {
             Matcher name = PATH_PATTERN.matcher(entry.key());
             if (name.matches()) {
-                String path = entry.text();
+                String path = entry.text().replace("{languageTag}", "{locale}");
+                String pattern = path;
                 if (name.group(2) != null && !name.group(2).matches("\\d+")) {
-                    namespacePaths.put(name.group(2), path);
-                    path = withNamespace(path, name.group(2));
+                    pattern = withNamespace(path, name.group(2));
+                    namespaceFiles.add(new NamespaceFile(name.group(2), path, pattern));
                 }
-                locations.add(locationOf(setup, file, path));
+                locations.add(locationOf(setup, file, pattern));
                 syntax = syntaxOf(name.group(1));
             }
         }
         // In inlang the last of several paths wins.
         Collections.reverse(locations);
         return new InlangProject(
-                locales, locations.stream().distinct().toList(), syntax, misnamedAmong(namespacePaths));
+                locales, locations.stream().distinct().toList(), syntax, misnamedAmong(namespaceFiles));
     }
 
     private static Stream<String> valuesOf(Catalog settings, String keys) {
@@ -104,28 +111,22 @@ record InlangProject(
     }
 
     /** The inlang settings name each file's namespace freely, while langpath takes it from the file's path. */
-    private static @Nullable String misnamedAmong(Map<String, String> paths) {
-        Set<String> patterns = new HashSet<>();
-        paths.forEach((name, path) -> patterns.add(withNamespace(path, name)));
-        for (Map.Entry<String, String> namespace : paths.entrySet()) {
-            String path = namespace.getValue();
-            boolean isUnnamed = withNamespace(path, namespace.getKey()).equals(path);
-            boolean isReadTwice =
-                    patterns.stream().filter(pattern -> matches(pattern, path)).count() > 1;
-            if ((isUnnamed && paths.size() > 1) || isReadTwice) {
-                return namespace.getKey();
+    private static @Nullable String misnamedAmong(List<NamespaceFile> files) {
+        List<String> patterns =
+                files.stream().map(NamespaceFile::pattern).distinct().toList();
+        for (NamespaceFile file : files) {
+            boolean isUnnamed = file.pattern().equals(file.path());
+            boolean isReadTwice = patterns.stream().filter(file::isReadBy).count() > 1;
+            if ((isUnnamed && files.size() > 1) || isReadTwice) {
+                return file.namespace();
             }
         }
         return null;
     }
 
-    private static boolean matches(String pattern, String path) {
-        return path.matches(Pattern.quote(pattern).replace(NAMESPACE, "\\E.+\\Q"));
-    }
-
     /** A pattern starts from the folder that holds {@code project.inlang}. */
     private static String locationOf(Setup setup, Path settings, String pattern) {
-        String path = pattern.replace("{languageTag}", "{locale}").replaceFirst("^/", "");
+        String path = pattern.replaceFirst("^/", "");
         Path target = settings.resolveSibling("..").resolve(path).normalize();
         boolean onClassPath = target.startsWith(setup.resources());
         Path relative = (onClassPath ? setup.resources() : setup.folder()).relativize(target);
