@@ -46,7 +46,7 @@ public final class Coverage {
         if (!catalogs.files().isEmpty()) {
             return "The catalogs have no messages yet. Add some with wrap, extract or set.";
         }
-        List<String> basenames = settings.properties().list("spring.messages.basename");
+        List<String> basenames = PropertiesBundles.configuredBasenames(settings.properties());
         if (!basenames.isEmpty() && workspace.setup().messages() == null) {
             return "Found no catalog, and no properties file for " + basenames
                     + ", which spring.messages.basename names. Correct that setting, or the files' names.";

@@ -42,8 +42,13 @@ public final class PropertiesBundles {
 
     /** The bundles of {@code spring.messages.basename}, in the order of that list. */
     public static List<Member> of(Setup setup, ApplicationProperties properties) {
-        List<String> basenames = properties.list("spring.messages.basename");
+        List<String> basenames = configuredBasenames(properties);
         return of(setup, basenames.isEmpty() ? List.of("messages") : basenames);
+    }
+
+    /** Empty if the application leaves it to Boot's default. */
+    static List<String> configuredBasenames(ApplicationProperties properties) {
+        return properties.list("spring.messages.basename");
     }
 
     static List<Member> of(Setup setup, List<String> basenames) {
