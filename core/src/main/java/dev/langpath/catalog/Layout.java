@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the locale and namespace of a file from its path below a location's root. */
-public final class Layout {
+final class Layout {
 
     private static final String LOCALE = "{locale}";
     private static final String NAMESPACE = "{namespace}";
@@ -49,11 +49,6 @@ public final class Layout {
     /** Whether a path names the locale, and has no placeholder but that and the namespace. */
     static boolean isTemplate(String path) {
         return path.contains(LOCALE) && !VARIABLE.matcher(path).replaceAll("").contains("{");
-    }
-
-    /** Whether a location with this template would read the file at this path. */
-    public static boolean fits(String template, String path) {
-        return compile(template).matcher(path).matches();
     }
 
     private static Pattern compile(String template) {

@@ -4,7 +4,6 @@ import dev.langpath.catalog.BrokenFileException;
 import dev.langpath.catalog.Catalog;
 import dev.langpath.catalog.CatalogReader;
 import dev.langpath.catalog.Entry;
-import dev.langpath.catalog.Layout;
 import dev.langpath.tools.ToolException;
 import dev.langpath.tools.file.Folders;
 import dev.langpath.tools.file.TextFile;
@@ -42,9 +41,8 @@ record InlangProject(
     /** @param pattern the path with a placeholder for the namespace's name, if the path has that name */
     private record NamespaceFile(String namespace, String path, String pattern) {
 
-        boolean isReadBy(String anyPattern) {
-            // Any locale would do, as long as it is the same in both.
-            return Layout.fits(anyPattern.replace("{locale}", "en"), path.replace("{locale}", "en"));
+        boolean isReadBy(String locationPattern) {
+            return path.matches(Pattern.quote(locationPattern).replace(NAMESPACE, "\\E.+\\Q"));
         }
     }
 
@@ -115,9 +113,9 @@ record InlangProject(
         List<String> patterns =
                 files.stream().map(NamespaceFile::pattern).distinct().toList();
         for (NamespaceFile file : files) {
-            boolean isUnnamed = file.pattern().equals(file.path());
+            boolean pathLacksNamespace = file.pattern().equals(file.path());
             boolean isReadTwice = patterns.stream().filter(file::isReadBy).count() > 1;
-            if ((isUnnamed && files.size() > 1) || isReadTwice) {
+            if ((pathLacksNamespace && files.size() > 1) || isReadTwice) {
                 return file.namespace();
             }
         }

@@ -185,6 +185,7 @@ class FormatsEditTest extends OnAProject {
                 "loc/{locale}/auth-page.json",
                 "loc/{locale}/login.json",
                 "loc/{locale}/user/auth.json",
+                "loc/{languageTag}/user/auth.json",
                 "login/{locale}.json"
             })
     void initRefusesAnInlangNamespaceThatWouldGetAnotherName(String path) throws IOException {
@@ -202,6 +203,16 @@ class FormatsEditTest extends OnAProject {
 
         assertThat(read(SETTINGS))
                 .contains("['file:other/{namespace}/{locale}.json', 'file:loc/{locale}/{namespace}.json']");
+    }
+
+    @Test
+    void initAcceptsInlangFoldersThatDifferOnlyInCase() throws IOException {
+        inlangNamespaces("auth", "Loc/{locale}/auth.json");
+
+        run("init");
+
+        assertThat(read(SETTINGS))
+                .contains("['file:Loc/{locale}/{namespace}.json', 'file:loc/{locale}/{namespace}.json']");
     }
 
     private void inlangNamespaces(String name, String path) throws IOException {
