@@ -1,5 +1,6 @@
 package dev.langpath.publish;
 
+import dev.langpath.catalog.JsonWriter;
 import dev.langpath.locale.InvalidSettingException;
 import dev.langpath.lookup.CatalogIndex;
 import dev.langpath.lookup.MessageStore;
@@ -115,7 +116,7 @@ public final class PublishedCatalogs {
             String section = isNamespace ? "" : address.name() + ".";
             MergedCatalog catalog = new MergedCatalog(
                     address.locale(), section, store.settings().keepEmpty());
-            byte[] json = JsonValues.write(catalog.merge(sources));
+            byte[] json = JsonWriter.PLAIN.toBytes(catalog.merge(sources));
             file = new Published(sources, json, DigestUtils.md5DigestAsHex(json));
             files.put(address, file);
         }

@@ -3,6 +3,7 @@ package dev.langpath.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langpath.Translations;
+import dev.langpath.catalog.JsonWriter;
 import dev.langpath.lookup.MessageStore;
 import dev.langpath.syntax.Bundle;
 import java.io.IOException;
@@ -78,7 +79,8 @@ class MergedCatalogTest {
                 .build()) {
             List<Bundle> bundles = translations.unwrap(MessageStore.class).bundles(polish, "");
             return new String(
-                    JsonValues.write(new MergedCatalog(polish, section, false).merge(bundles)), StandardCharsets.UTF_8);
+                    JsonWriter.PLAIN.toBytes(new MergedCatalog(polish, section, false).merge(bundles)),
+                    StandardCharsets.UTF_8);
         }
     }
 }

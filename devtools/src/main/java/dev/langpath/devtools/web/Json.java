@@ -1,6 +1,6 @@
 package dev.langpath.devtools.web;
 
-import java.io.ByteArrayOutputStream;
+import dev.langpath.catalog.JsonWriter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,17 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads and writes JSON with Jackson's streaming core, which langpath has whichever Jackson the application uses. */
 final class Json {
 
     private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonWriter WRITER = new JsonWriter(Json::convertRecordOrEnum);
 
     private Json() {}
 
@@ -52,37 +51,17 @@ final class Json {
 
     /** Takes public records, maps, lists, enums and simple values. */
     static byte[] write(Object value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), bytes)) {
-            write(value, json);
-        }
-        return bytes.toByteArray();
+        return WRITER.toBytes(value);
     }
 
-    private static void write(@Nullable Object value, JsonGenerator json) {
+    private static Object convertRecordOrEnum(Object value) {
         if (value instanceof Record) {
-            json.writeStartObject();
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
             for (RecordComponent component : value.getClass().getRecordComponents()) {
-                write(
-                        ReflectionUtils.invokeMethod(component.getAccessor(), value),
-                        json.writeName(component.getName()));
+                members.put(component.getName(), ReflectionUtils.invokeMethod(component.getAccessor(), value));
             }
-            json.writeEndObject();
-        } else if (value instanceof Map<?, ?> members) {
-            json.writeStartObject();
-            members.forEach((name, member) -> write(member, json.writeName(String.valueOf(name))));
-            json.writeEndObject();
-        } else if (value instanceof List<?> items) {
-            json.writeStartArray();
-            items.forEach(item -> write(item, json));
-            json.writeEndArray();
-        } else if (value instanceof Enum<?> constant) {
-            json.writeString(constant.name().toLowerCase(Locale.ROOT));
-        } else if (value instanceof String text) {
-            json.writeString(text);
-        } else {
-            // Null, booleans and numbers are written in JSON as they are in Java.
-            json.writeRawValue(String.valueOf(value));
+            return members;
         }
+        return value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value;
     }
 }

@@ -1,5 +1,6 @@
 package dev.langpath.tools.translate;
 
+import dev.langpath.catalog.JsonWriter;
 import dev.langpath.tools.status.Form;
 import dev.langpath.tools.status.Unit;
 import dev.langpath.tools.status.Wording;
@@ -62,7 +63,7 @@ record Batch(List<Task> tasks) {
                         .map(Batch::exampleOf)
                         .toList());
         request.put("messages", messages);
-        return JsonValues.write(withoutEmpty(request));
+        return JsonWriter.PLAIN.toText(withoutEmpty(request));
     }
 
     private static Map<String, Object> exampleOf(Task.Neighbour neighbour) {

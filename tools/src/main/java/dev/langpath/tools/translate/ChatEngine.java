@@ -1,5 +1,6 @@
 package dev.langpath.tools.translate;
 
+import dev.langpath.catalog.JsonWriter;
 import dev.langpath.tools.translate.ChatClient.Reply;
 import dev.langpath.tools.translate.EngineException.Kind;
 import java.time.Duration;
@@ -51,7 +52,7 @@ final class ChatEngine implements Engine {
             asksForJson = false;
             reply = client.post(bodyOf(request, false));
         }
-        Map<String, String> fields = JsonValues.stringsIn(reply.body());
+        Map<String, String> fields = JsonStrings.in(reply.body());
         if (reply.status() != 200) {
             throw failureOf(reply, fields);
         }
@@ -84,7 +85,7 @@ final class ChatEngine implements Engine {
         if (asJson) {
             body.put("response_format", Map.of("type", "json_object"));
         }
-        return JsonValues.write(body);
+        return JsonWriter.PLAIN.toText(body);
     }
 
     private EngineException failureOf(Reply reply, Map<String, String> fields) {

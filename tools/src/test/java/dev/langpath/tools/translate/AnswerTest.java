@@ -2,6 +2,7 @@ package dev.langpath.tools.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.langpath.catalog.JsonWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ class AnswerTest {
                             texts) {
         Map<String, String> sent = new LinkedHashMap<>();
         texts.forEach(text -> sent.put(Integer.toString(sent.size() + 1), text));
-        String json = JsonValues.write(sent);
+        String json = JsonWriter.PLAIN.toText(sent);
 
         for (int end = 0; end < json.length(); end++) {
             assertThat(sent.entrySet())
