@@ -217,7 +217,7 @@ public class LangpathMessageSource extends MessageSourceSupport implements Hiera
     }
 
     private LocaleMessages messages(@Nullable Locale locale) {
-        return store().messagesAsAsked(orDefault(locale));
+        return store().messagesWithExactProperties(orDefault(locale));
     }
 
     private Locale orDefault(@Nullable Locale locale) {

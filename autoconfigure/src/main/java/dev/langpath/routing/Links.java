@@ -35,8 +35,8 @@ public final class Links {
         if (path == null) {
             return url;
         }
-        PathClassifier.Classification kind = paths.classify(path);
-        if (kind.excluded() || kind.prefix() != null) {
+        PathClassifier.Classification classification = paths.classify(path);
+        if (classification.excluded() || classification.prefix() != null) {
             return url;
         }
         Site site = scheme.siteAt(from);
@@ -62,16 +62,16 @@ public final class Links {
     /** The locale that a URL shows. Null if the URL has another origin, or leaves the locale to detection. */
     public @Nullable Locale localeOf(Origin from, String url) {
         String path = pathOf(from, url);
-        PathClassifier.Classification kind = path == null ? null : paths.classify(path);
-        if (kind == null || kind.untouched()) {
+        PathClassifier.Classification classification = path == null ? null : paths.classify(path);
+        if (classification == null || classification.untouched()) {
             return null;
         }
         Locale chosen = switchParameter.localeIn(Query.of(url));
         if (chosen != null) {
             return chosen;
         }
-        if (kind.prefix() != null) {
-            return kind.prefix().locale();
+        if (classification.prefix() != null) {
+            return classification.prefix().locale();
         }
         Site site = scheme.siteAt(from);
         return site.mode() == PrefixMode.AS_NEEDED ? site.locales().defaultLocale() : null;

@@ -67,12 +67,12 @@ public final class Router {
     }
 
     public Route route(Visit visit) {
-        PathClassifier.Classification kind = paths.classify(visit.path());
-        if (kind.untouched()) {
+        PathClassifier.Classification classification = paths.classify(visit.path());
+        if (classification.untouched()) {
             return PASS;
         }
 
-        Prefixes.Match prefix = kind.prefix();
+        Prefixes.Match prefix = classification.prefix();
         Locale chosen = switchParameter.localeIn(visit.query());
         String spelling = prefix != null ? prefix.rest() : visit.path();
         String path =
@@ -112,6 +112,7 @@ public final class Router {
     private Route redirectThroughFilters(Visit visit, Route.Serve serve) {
         String query = switchParameter.removeFrom(visit.query());
         String url = scheme.explicitUrl(visit.site(), serve.canonicalPath(), query, serve.locale());
+        // The new URL names the locale, so a choice is remembered when that URL is requested, and not now.
         Basis basis = serve.basis() == Basis.CHOICE ? Basis.URL : serve.basis();
         return redirect(307, visit.origin().basePath() + url, null, basis);
     }

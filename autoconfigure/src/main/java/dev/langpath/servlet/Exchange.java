@@ -132,9 +132,8 @@ final class Exchange implements Visit, TimeZoneAwareLocaleContext {
         boolean clientDroppedCookie = links().hasCookieMark(query) && !wanted.equals(sent);
         boolean canSetCookie = detection.cookie() != null && (preferences.hasWritten(wanted) || mayWriteCookie());
         Locale remembered = canSetCookie ? wanted : preferences.locale();
-        return detection
-                .detect(this, true, clientDroppedCookie ? sent : remembered)
-                .equals(wanted);
+        Locale cookieOnNextRequest = clientDroppedCookie ? sent : remembered;
+        return detectAsForPage(cookieOnNextRequest).equals(wanted);
     }
 
     @Override
@@ -283,7 +282,7 @@ final class Exchange implements Visit, TimeZoneAwareLocaleContext {
                 || RequestKind.isPrefetch(request)) {
             return location;
         }
-        Locale localeWithoutCookie = detection.detect(this, true, preferences.sentLocale());
+        Locale localeWithoutCookie = detectAsForPage(preferences.sentLocale());
         if (target.equals(localeWithoutCookie) || !preferences.remember(response, target)) {
             return location;
         }
@@ -292,7 +291,12 @@ final class Exchange implements Visit, TimeZoneAwareLocaleContext {
     }
 
     private Locale localeWithoutChoice() {
-        return route != null && route.basis() == Basis.URL ? route.locale() : detection.detect(this, true, null);
+        return route != null && route.basis() == Basis.URL ? route.locale() : detectAsForPage(null);
+    }
+
+    /** What detection would find if the visitor opened a page, with this locale in the cookie. */
+    private Locale detectAsForPage(@Nullable Locale inCookie) {
+        return detection.detect(this, true, inCookie);
     }
 
     private boolean mayWriteCookie() {

@@ -95,6 +95,7 @@ final class BackgroundReads implements AutoCloseable {
     /** Plans another read of a local file that could not be opened. {@code onChange} follows when it succeeds. */
     void retryLater(CachedCatalog cached) {
         Reads catalogReads = readsOf(cached);
+        // A look-up has gone without this catalog, so its arrival counts as a change.
         catalogReads.handOut();
         catalogReads.planRetry();
     }

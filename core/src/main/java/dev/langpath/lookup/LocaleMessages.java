@@ -33,7 +33,7 @@ public final class LocaleMessages {
     final Locale propertiesLocale;
 
     /** Whether a text goes to its caller as it is rendered: no pseudo-locale changes it, and no observer is told. */
-    final boolean direct;
+    final boolean skipsPostProcessing;
 
     final boolean hasPoFiles;
 
@@ -51,7 +51,7 @@ public final class LocaleMessages {
         this.snapshot = snapshot;
         this.locale = locale;
         this.pseudo = snapshot.settings.showKeys() ? null : PseudoLocale.of(locale);
-        this.direct = pseudo == null && snapshot.observer == null;
+        this.skipsPostProcessing = pseudo == null && snapshot.observer == null;
         Locale language =
                 LocaleTags.isPseudo(locale) ? snapshot.settings.locales().sourceLocale() : locale;
         this.formats = snapshot.formats.apply(language);
@@ -82,7 +82,7 @@ public final class LocaleMessages {
         if (text != null) {
             return text;
         }
-        return direct
+        return skipsPostProcessing
                 ? Call.of(this, values, Rendering.PLAIN).text(key, message)
                 : text(key, null, values, Rendering.PLAIN);
     }

@@ -83,7 +83,7 @@ final class Message implements Scope {
         this.language = inOtherLanguage || isI18next() ? snapshot.formats.apply(locale) : owner.formats;
         // inlang formats a fallback text's values for that text's language; the others, for the visitor's.
         this.formats = inOtherLanguage && bundle.syntax() == Syntax.INLANG ? language : owner.formats;
-        boolean asWritten = !inOtherLanguage && owner.direct;
+        boolean asWritten = !inOtherLanguage && owner.skipsPostProcessing;
         this.constant = asWritten && (properties == null || properties.isBare()) && node instanceof Node.Text text
                 ? text.value()
                 : null;
@@ -123,7 +123,7 @@ final class Message implements Scope {
             }
             names.addAll(placeholders(new HashSet<>(), 1).keySet());
             known = Placeholders.byPosition(names);
-            template = template == null ? null : template.with(known);
+            template = template == null ? null : template.withPositions(known);
             positions = known;
         }
         return known;

@@ -139,8 +139,8 @@ public final class MessageStore implements AutoCloseable {
     }
 
     /** The same for a {@code MessageSource}, which reads and formats properties for any locale, supported or not. */
-    public LocaleMessages messagesAsAsked(Locale locale) {
-        return current().messagesAsAsked(locale);
+    public LocaleMessages messagesWithExactProperties(Locale locale) {
+        return current().messagesWithExactProperties(locale);
     }
 
     private Snapshot current() {

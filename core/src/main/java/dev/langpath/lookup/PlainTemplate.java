@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param start the text before the first placeholder
  * @param middle the text after it
  * @param end the text after the second placeholder; null if there is only one, which then counts as first and second
- * @param first the position of the argument for the first placeholder
- * @param second the position of the argument for the second placeholder
+ * @param firstPosition the position of the argument for the first placeholder
+ * @param secondPosition the position of the argument for the second placeholder
  * @param names null if the template takes its arguments by position only
  */
 record PlainTemplate(
         String start,
         String middle,
         @Nullable String end,
-        int first,
-        int second,
+        int firstPosition,
+        int secondPosition,
         @Nullable Names names) {
 
     /** A position that no call has an argument for. */
@@ -58,7 +58,7 @@ record PlainTemplate(
     }
 
     /** This template, taking its arguments by position too. The array has the name for each position. */
-    PlainTemplate with(String[] positions) {
+    PlainTemplate withPositions(String[] positions) {
         return names == null
                 ? this
                 : new PlainTemplate(
@@ -67,8 +67,8 @@ record PlainTemplate(
 
     /** This template, taking its arguments by position only. Its placeholders must be named 0, 1 and so on. */
     PlainTemplate positionalOnly() {
-        PlainTemplate numbered = with(new String[0]);
-        return new PlainTemplate(start, middle, end, numbered.first, numbered.second, null);
+        PlainTemplate numbered = withPositions(new String[0]);
+        return new PlainTemplate(start, middle, end, numbered.firstPosition, numbered.secondPosition, null);
     }
 
     private static int position(String name, String[] positions) {
@@ -83,12 +83,14 @@ record PlainTemplate(
         if (values.length == 1 && !(values[0] instanceof String) && values[0] instanceof Map<?, ?> named) {
             return fillByName(named);
         }
-        // With constant positions, the processor can read the values while it still waits for this template. Without
-        // this case, a message with two arguments misses its target in docs/performance.md.
-        if (first == 0 && second == 1 && values.length > 1) {
+        // The usual order. Constant indexes are faster than those read from fields: without this case, a message with
+        // two arguments misses its target in docs/performance.md.
+        if (firstPosition == 0 && secondPosition == 1 && values.length > 1) {
             return join(values[0], values[1]);
         }
-        return first < values.length && second < values.length ? join(values[first], values[second]) : null;
+        return firstPosition < values.length && secondPosition < values.length
+                ? join(values[firstPosition], values[secondPosition])
+                : null;
     }
 
     private @Nullable String fillByName(Map<?, ?> values) {

@@ -80,9 +80,10 @@ final class Snapshot {
     }
 
     /** The catalogs of the nearest supported locale, with the properties files of exactly the given locale. */
-    LocaleMessages messagesAsAsked(Locale locale) {
+    LocaleMessages messagesWithExactProperties(Locale locale) {
         LocaleMessages known = knownByIdentity(locale);
         if (known != null) {
+            // The caller asked for this very locale, so its properties files are the right ones.
             return known;
         }
         LocaleMessages nearest = findAndRemember(locale);

@@ -74,8 +74,8 @@ public record MessageDetails(ProjectSnapshot snapshot, MessageStore store) {
                 fullName,
                 TranslationIndex.labelOf(fullName),
                 sourceVersionOf(original),
-                snapshot.backgrounds().notesOn(original),
-                snapshot.backgrounds().placesOf(original).stream()
+                snapshot.translatorNotes().notesOn(original),
+                snapshot.translatorNotes().placesOf(original).stream()
                         .map(Object::toString)
                         .toList(),
                 texts);

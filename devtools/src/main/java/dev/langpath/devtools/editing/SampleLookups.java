@@ -54,9 +54,10 @@ final class SampleLookups {
                 .filter(form -> !form.examples().isEmpty())
                 .forEach(form -> examples.put(form.name(), form.examples()));
         List<PluralLookup> lookups = new ArrayList<>();
+        // Prefer any number to 0, since messages often have a special text for it, such as "No plants".
+        Comparator<Number> zeroLast = Comparator.comparing(number -> number.doubleValue() == 0);
         examples.forEach((form, numbers) -> numbers.stream()
-                // Prefer any number to 0, since messages often have a special text for it, such as "No plants".
-                .min(Comparator.comparing(number -> number.doubleValue() == 0))
+                .min(zeroLast)
                 .ifPresent(number -> lookups.add(new PluralLookup(form, number, lookupFor(form, number)))));
         return lookups;
     }

@@ -63,7 +63,7 @@ public final class LiveProject {
         try {
             ProjectSnapshot first = current();
             first.table(first.locales().stream().skip(1).findFirst().orElse(first.sourceLocale()));
-            first.withLock(ProjectSnapshot::backgrounds);
+            first.withLock(ProjectSnapshot::translatorNotes);
         } catch (ToolException ignored) {
             // Opening the editor reads the files again, and shows the error to the user.
         }

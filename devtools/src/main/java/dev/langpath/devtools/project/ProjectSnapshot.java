@@ -6,7 +6,7 @@ import dev.langpath.tools.edit.TranslationEditor;
 import dev.langpath.tools.project.LocaleFile;
 import dev.langpath.tools.project.Original;
 import dev.langpath.tools.project.Workspace;
-import dev.langpath.tools.status.Backgrounds;
+import dev.langpath.tools.status.TranslatorNotes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class ProjectSnapshot {
 
     private final Workspace workspace;
     private final Supplier<TranslationEditor> editor;
-    private final Supplier<Backgrounds> backgrounds;
+    private final Supplier<TranslatorNotes> translatorNotes;
     private final Supplier<Findings> findings;
     private final Map<Locale, LocaleTable> tables = new ConcurrentHashMap<>();
 
@@ -31,12 +31,14 @@ public final class ProjectSnapshot {
     ProjectSnapshot(Workspace workspace, Supplier<Workspace> separateWorkspace) {
         this.workspace = workspace;
         this.editor = SingletonSupplier.of(() -> new TranslationEditor(workspace));
-        this.backgrounds = SingletonSupplier.of(
-                () -> new Backgrounds(workspace, editor().index().originals()));
+        this.translatorNotes = SingletonSupplier.of(
+                () -> new TranslatorNotes(workspace, editor().index().originals()));
         this.findings = SingletonSupplier.of(() -> Findings.of(separateWorkspace.get()));
     }
 
-    /** The tools are not thread-safe. Use {@link #workspace}, {@link #editor} and {@link #backgrounds} only in here. */
+    /**
+     * The tools are not thread-safe. Use {@link #workspace}, {@link #editor} and {@link #translatorNotes} only in here.
+     */
     public synchronized <T> T withLock(Function<ProjectSnapshot, T> work) {
         return work.apply(this);
     }
@@ -49,8 +51,8 @@ public final class ProjectSnapshot {
         return editor.get();
     }
 
-    public Backgrounds backgrounds() {
-        return backgrounds.get();
+    public TranslatorNotes translatorNotes() {
+        return translatorNotes.get();
     }
 
     /** Finds a message by its name or key, which may end in a context. Null if the source locale does not have it. */

@@ -39,7 +39,8 @@ final class BufferedPageResponse extends HttpServletResponseWrapper {
     /** Sends the buffered page with the editor's script. */
     synchronized void finish() throws IOException {
         if (!buffer.isEmpty() && !isCommitted()) {
-            buffer.replace(0, buffer.length(), injector.into(buffer.toString(), (HttpServletResponse) getResponse()));
+            buffer.replace(
+                    0, buffer.length(), injector.injectInto(buffer.toString(), (HttpServletResponse) getResponse()));
         }
         stopBuffering();
     }

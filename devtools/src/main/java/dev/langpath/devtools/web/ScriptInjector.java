@@ -30,7 +30,7 @@ final class ScriptInjector {
         String base = original.getContextPath() + Endpoints.PATH;
         String nonce = UUID.randomUUID().toString();
         String origin = Guard.originOf(original);
-        this.isNavigation = original.getHeader("Sec-Fetch-Mode") != null;
+        this.isNavigation = "navigate".equals(original.getHeader("Sec-Fetch-Mode"));
         // A Content Security Policy cannot name an IPv6 address, such as [::1].
         this.policy = new SecurityPolicy(origin.contains("[") ? "'self'" : origin + base + "/", nonce);
         this.element =
@@ -54,7 +54,7 @@ final class ScriptInjector {
     /**
      * Returns the page with the script, and updates the headers. It adds only ASCII, so the charset does not matter.
      */
-    String into(String page, HttpServletResponse response) {
+    String injectInto(String page, HttpServletResponse response) {
         // If the browser did not say that it is navigating, this may be a fragment. Only a whole document qualifies.
         if (page.isEmpty() || (!isNavigation && !DOCUMENT.matcher(page).find())) {
             return page;

@@ -46,7 +46,7 @@ public record Report(
             baseline = new Baseline(workspace);
         }
         String nothingToCheck = workspace.coverage().whyThereAreNoMessages();
-        if (nothingToCheck != null && all.isEmpty() && !workspace.coverage().hasSomewhereToRead()) {
+        if (nothingToCheck != null && all.isEmpty() && !workspace.coverage().hasCatalogServerOrLoader()) {
             throw new ToolException(nothingToCheck);
         }
         Baseline.Comparison comparison = baseline.compare(all);

@@ -59,7 +59,7 @@ public record Stats(Locale locale, Count all, Map<String, Count> namespaces) {
             }
         }
         TranslationIndex index = new TranslationIndex(workspace, survey.originals);
-        if (!workspace.coverage().hasSomewhereToRead()) {
+        if (!workspace.coverage().hasCatalogServerOrLoader()) {
             throw new ToolException(Objects.requireNonNull(workspace.coverage().whyThereAreNoMessages()));
         }
         return survey.catalogs.locales().stream()

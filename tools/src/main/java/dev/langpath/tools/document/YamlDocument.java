@@ -206,12 +206,12 @@ public final class YamlDocument implements Document {
 
     private List<Place> find(String key) {
         List<Place> places = new ArrayList<>();
-        for (YamlPath path : YamlPath.towards(key, top)) {
+        for (YamlPath path : YamlPath.towards(top, key)) {
             if (path.last().isCollection()) {
                 YamlTree.itemsOf(path.last()).stream()
                         .filter(item -> item.key().equals(path.rest()))
                         .forEach(item -> places.add(new Place(path.members(), item)));
-            } else if (path.rest().isEmpty() && !path.last().isGroup()) {
+            } else if (path.isComplete() && !path.last().isGroup()) {
                 places.add(new Place(path.members(), null));
             }
         }
@@ -220,8 +220,8 @@ public final class YamlDocument implements Document {
 
     /** Adds an empty text if the key belongs in a mapping in braces; tells whether it did. */
     private boolean addInBraces(String key) {
-        for (YamlPath path : YamlPath.towards(key, top)) {
-            if (path.last().isCollection() && !path.rest().isEmpty() && YamlBraces.add(path.last(), path.rest())) {
+        for (YamlPath path : YamlPath.towards(top, key)) {
+            if (path.last().isCollection() && !path.isComplete() && YamlBraces.add(path.last(), path.rest())) {
                 return true;
             }
         }
@@ -236,10 +236,10 @@ public final class YamlDocument implements Document {
         } else if (top.isCollection()) {
             throw Refusals.of(file, key, "cannot be added, as the file is written in braces. Add it in the file");
         }
-        YamlPath path = new YamlPath(List.of(top), "." + key);
-        while (!path.rest().isEmpty()) {
+        YamlPath path = YamlPath.start(top, key);
+        while (!path.isComplete()) {
             YamlMember group = path.last();
-            String name = nextName(group, key, path.rest().substring(1));
+            String name = nextName(group, key, path.restWithoutDot());
             YamlMember existing = group.get(name);
             path = path.into(existing != null ? existing : insert(group, name));
         }

@@ -8,24 +8,37 @@ import java.util.stream.Stream;
  * A way down a YAML tree towards a key. There can be several, because a member's name may contain dots.
  *
  * @param members the members on the way, the outermost first
- * @param rest what is left of the key below the last member, with the dot before it
+ * @param rest what is left of the key below the last member, with the dot before it. The dot tells an empty name from
+ *     the key's end.
  */
 record YamlPath(List<YamlMember> members, String rest) {
 
-    /** Every path from this member whose names spell the key or its start. A path comes before those that go further. */
-    static List<YamlPath> towards(String key, YamlMember top) {
+    static YamlPath start(YamlMember top, String key) {
+        return new YamlPath(List.of(top), "." + key);
+    }
+
+    /** All paths from {@code top} that match the key or its beginning. Each comes before those that continue it. */
+    static List<YamlPath> towards(YamlMember top, String key) {
         List<YamlPath> paths = new ArrayList<>();
-        new YamlPath(List.of(top), "." + key).addWithLongerOnes(paths);
+        start(top, key).collectInto(paths);
         return paths;
     }
 
-    private void addWithLongerOnes(List<YamlPath> paths) {
+    private void collectInto(List<YamlPath> paths) {
         paths.add(this);
-        if (!rest.isEmpty()) {
-            for (YamlMember inner : last().members.onPathOf(rest.substring(1))) {
-                into(inner).addWithLongerOnes(paths);
+        if (!isComplete()) {
+            for (YamlMember inner : last().members.onPathOf(restWithoutDot())) {
+                into(inner).collectInto(paths);
             }
         }
+    }
+
+    boolean isComplete() {
+        return rest.isEmpty();
+    }
+
+    String restWithoutDot() {
+        return rest.substring(1);
     }
 
     YamlMember last() {

@@ -29,7 +29,7 @@ final class RecordKeeper {
     private final Workspace workspace;
 
     /** The locales in which each entry was set. */
-    private final Map<Address, Set<Locale>> set = new HashMap<>();
+    private final Map<Address, Set<Locale>> editedLocalesByAddress = new HashMap<>();
 
     /** The address on disk of each message that was renamed. */
     private final Map<Address, Address> oldAddresses = new HashMap<>();
@@ -41,7 +41,7 @@ final class RecordKeeper {
     }
 
     void noteSet(Address address, LocaleFile file) {
-        set.computeIfAbsent(address, key -> new HashSet<>()).add(file.locale());
+        editedLocalesByAddress.computeIfAbsent(address, key -> new HashSet<>()).add(file.locale());
     }
 
     void noteRemoval() {
@@ -50,14 +50,14 @@ final class RecordKeeper {
 
     void noteRename(Address from, Address to) {
         oldAddresses.put(to, Objects.requireNonNullElse(oldAddresses.remove(from), from));
-        Set<Locale> locales = set.remove(from);
+        Set<Locale> locales = editedLocalesByAddress.remove(from);
         if (locales != null) {
-            set.put(to, locales);
+            editedLocalesByAddress.put(to, locales);
         }
     }
 
     void addEditsTo(Changes changes) {
-        boolean edited = removed || !set.isEmpty() || !oldAddresses.isEmpty();
+        boolean edited = removed || !editedLocalesByAddress.isEmpty() || !oldAddresses.isEmpty();
         if (!edited || !new TranslationRecord(workspace.setup().folder()).exists()) {
             return;
         }
@@ -72,10 +72,10 @@ final class RecordKeeper {
                 locales.forEach(locale -> after.record().remove(locale, name));
             }
         }
-        Map<Integer, Set<Locale>> setIn = localesSetByMessage(after);
+        Map<Integer, Set<Locale>> editedLocalesByMessage = groupEditedLocalesByMessage(after);
         for (Original message : after.messages()) {
             Address oldAddress = oldAddresses.getOrDefault(message.address(), message.address());
-            Set<Locale> editedLocales = setIn.getOrDefault(message.index(), Set.of());
+            Set<Locale> editedLocales = editedLocalesByMessage.getOrDefault(message.index(), Set.of());
             // A rename also rewrites the references to its key, which changes no meaning.
             boolean mayRefer = !oldAddresses.isEmpty()
                     && Wording.of(message).texts().values().stream().anyMatch(text -> text.contains("$t("));
@@ -87,9 +87,9 @@ final class RecordKeeper {
         after.record().addEditsTo(changes);
     }
 
-    private Map<Integer, Set<Locale>> localesSetByMessage(TranslationIndex index) {
+    private Map<Integer, Set<Locale>> groupEditedLocalesByMessage(TranslationIndex index) {
         Map<Integer, Set<Locale>> byMessage = new HashMap<>();
-        set.forEach((address, locales) -> {
+        editedLocalesByAddress.forEach((address, locales) -> {
             // A plural form that the source language lacks, such as items_few, is found without its suffix.
             String name = TranslationIndex.nameOf(workspace.catalogs(), address);
             for (String key : List.of(name, PluralKeys.withoutSuffix(name))) {
@@ -116,24 +116,27 @@ final class RecordKeeper {
         Translation now = after.writtenIn(message, locale);
         Translation was = old == null ? null : before.writtenIn(old, locale);
         String name = after.nameOf(message);
-        String source = after.sourceDigestOf(message);
+        String sourceDigest = after.sourceDigestOf(message);
         if (editedLocales.contains(locale)) {
             // A person has just set or emptied this translation.
             if (now == null) {
                 after.record().remove(locale, name);
             } else {
-                after.record().put(locale, name, new Row(source, now.wording().digest(), false));
+                after.record()
+                        .put(locale, name, new Row(sourceDigest, now.wording().digest(), false));
             }
         } else if (now != null && old != null && was != null) {
             // The translation keeps its state, unless the source text was set: then it becomes outdated.
-            String oldSource = before.sourceDigestOf(old);
+            String oldSourceDigest = before.sourceDigestOf(old);
             Row recorded = before.record()
                     .rowOf(locale, before.nameOf(old), was.wording().digest());
-            Row row = recorded != null ? recorded : new Row(oldSource, "", false);
-            boolean staysCurrent =
-                    row.source().equals(oldSource) && editedLocales.stream().noneMatch(after::isSource);
-            String madeFrom = staysCurrent ? source : row.source();
-            after.record().put(locale, name, new Row(madeFrom, now.wording().digest(), row.byMachine()));
+            // A translation without a row counts as a person's, made from the source text that was on disk.
+            String madeFrom = recorded != null ? recorded.sourceDigest() : oldSourceDigest;
+            boolean byMachine = recorded != null && recorded.byMachine();
+            if (madeFrom.equals(oldSourceDigest) && editedLocales.stream().noneMatch(after::isSource)) {
+                madeFrom = sourceDigest;
+            }
+            after.record().put(locale, name, new Row(madeFrom, now.wording().digest(), byMachine));
         }
     }
 }

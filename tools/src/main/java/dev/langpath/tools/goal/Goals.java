@@ -120,7 +120,7 @@ public final class Goals {
 
     /** @param parallel the most requests at a time */
     public void translate(Plan.Options options, EngineOptions engine, int parallel, boolean dryRun) {
-        if (!workspace.coverage().hasSomewhereToRead()) {
+        if (!workspace.coverage().hasCatalogServerOrLoader()) {
             build.info("This module has no catalogs.");
             return;
         }

@@ -121,7 +121,10 @@ record Placement(Template template, RenderedParts rendered, Element parent, Sent
                 && canDropEdge(template.read(sentence.end(), parent.bodyEnd()), parent.end());
     }
 
-    /** The root has no tag, a layout merges html, head and body, and another dialect may do anything with its tags. */
+    /**
+     * False for the template's root (it has no tag), for html, head and body (a layout merges them), and for the tags
+     * of other dialects (their effect is unknown).
+     */
     private static boolean canTakeText(String tag) {
         boolean isOfOtherDialect = tag.contains(":") && !tag.startsWith("th:block");
         return !tag.isEmpty() && !tag.matches("html|head|body") && !isOfOtherDialect;

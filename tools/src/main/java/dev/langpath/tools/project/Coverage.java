@@ -23,7 +23,7 @@ public final class Coverage {
     }
 
     /** Whether the project has any catalog, even an empty one, or a server or loader that the tools do not ask. */
-    public boolean hasSomewhereToRead() {
+    public boolean hasCatalogServerOrLoader() {
         return !catalogs.files().isEmpty() || hasServerOrLoader();
     }
 
@@ -33,11 +33,7 @@ public final class Coverage {
 
     /** Why no messages were found, and what to do; null if the project has messages. */
     public @Nullable String whyThereAreNoMessages() {
-        // The source locale's files are read already, so they are asked first.
-        if (catalogs.files().stream()
-                .sorted(Comparator.comparing(file -> !file.locale().equals(catalogs.sourceLocale())))
-                .anyMatch(file -> !file.isReadable()
-                        || !file.requireBundle().catalog().entries().isEmpty())) {
+        if (hasMessageOrUnreadableFile()) {
             return null;
         }
         if (hasServerOrLoader()) {
@@ -56,6 +52,16 @@ public final class Coverage {
                 + Setup.nameOf(Locations.folderOf(settings.locations().first()))
                 + ". Name their folder with --messages."
                 + (workspace.sources().isEmpty() ? "" : " If there are none yet, run init.");
+    }
+
+    private boolean hasMessageOrUnreadableFile() {
+        // The source locale's files are read already, so they are asked first.
+        Comparator<LocaleFile> sourceLocaleFirst =
+                Comparator.comparing(file -> !file.locale().equals(catalogs.sourceLocale()));
+        return catalogs.files().stream()
+                .sorted(sourceLocaleFirst)
+                .anyMatch(file -> !file.isReadable()
+                        || !file.requireBundle().catalog().entries().isEmpty());
     }
 
     /** A warning if {@code messages.properties} seems not to be in the source locale; else null. */

@@ -191,7 +191,7 @@ public final class TranslationIndex {
         if (row == null) {
             return State.APPROVED;
         }
-        if (row.source().equals(sourceDigestOf(original))) {
+        if (row.sourceDigest().equals(sourceDigestOf(original))) {
             return row.byMachine() ? State.DRAFT : State.APPROVED;
         }
         return row.byMachine() ? State.OUTDATED_DRAFT : State.OUTDATED;

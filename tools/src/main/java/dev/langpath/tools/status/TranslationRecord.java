@@ -24,13 +24,8 @@ public final class TranslationRecord {
     private static final String MACHINE = "machine";
     private static final String PERSON = "person";
 
-    /**
-     * What was true of a translation when it was last written or approved.
-     *
-     * @param source the digest of the source text
-     * @param text the digest of the translation
-     */
-    public record Row(String source, String text, boolean byMachine) {}
+    /** What was true of a translation and its source text when it was last written or approved. */
+    public record Row(String sourceDigest, String textDigest, boolean byMachine) {}
 
     /** One locale's file. A key has several rows if someone resolved a merge conflict by keeping both sides. */
     private record LocaleRows(StateFile file, Map<String, List<Row>> byName) {}
@@ -55,7 +50,7 @@ public final class TranslationRecord {
     /** The row of the text that has this digest. There is none if the text was edited by hand since. */
     public @Nullable Row rowOf(Locale locale, String name, String textDigest) {
         return rowsOf(locale).byName().getOrDefault(name, List.of()).stream()
-                .filter(row -> row.text().equals(textDigest))
+                .filter(row -> row.textDigest().equals(textDigest))
                 .findFirst()
                 .orElse(null);
     }
@@ -89,8 +84,8 @@ public final class TranslationRecord {
             List<List<String>> lines = new ArrayList<>();
             rowsOf(locale)
                     .byName()
-                    .forEach((name, rows) -> rows.forEach(row ->
-                            lines.add(List.of(name, row.source(), row.text(), row.byMachine() ? MACHINE : PERSON))));
+                    .forEach((name, rows) -> rows.forEach(row -> lines.add(
+                            List.of(name, row.sourceDigest(), row.textDigest(), row.byMachine() ? MACHINE : PERSON))));
             rowsOf(locale).file().addTo(changes, lines);
         }
     }

@@ -9,7 +9,7 @@ import dev.langpath.tools.project.Workspace;
 import dev.langpath.tools.status.Translation;
 import dev.langpath.tools.status.TranslationIndex;
 import dev.langpath.tools.status.Unit;
-import dev.langpath.tools.translate.Questioner.Verdict;
+import dev.langpath.tools.translate.BatchTranslator.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class Drafting {
     private static final int MAX_PARALLEL = 32;
 
     private final Plan plan;
-    private final Questioner questioner;
+    private final BatchTranslator translator;
     private final BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
     private final List<String> failures = new ArrayList<>();
     private final Set<Path> files = new TreeSet<>();
@@ -49,7 +49,7 @@ public final class Drafting {
 
     Drafting(Plan plan, Engine engine, ApiKey key) {
         this.plan = plan;
-        this.questioner = new Questioner(plan, engine, key);
+        this.translator = new BatchTranslator(plan, engine, key);
     }
 
     /** @param parallel how many requests may be under way at once */
@@ -105,7 +105,7 @@ public final class Drafting {
     private void ask(Batch batch) {
         try {
             if (!stopped) {
-                questioner.ask(batch, verdicts -> reports.add(new Report(verdicts, null)));
+                translator.translate(batch, verdicts -> reports.add(new Report(verdicts, null)));
             }
         } catch (InterruptedException runHasEnded) {
             Thread.currentThread().interrupt();

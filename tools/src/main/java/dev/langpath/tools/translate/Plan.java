@@ -9,10 +9,10 @@ import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.project.LocaleFile;
 import dev.langpath.tools.project.Original;
 import dev.langpath.tools.project.Workspace;
-import dev.langpath.tools.status.Backgrounds;
 import dev.langpath.tools.status.State;
 import dev.langpath.tools.status.Translation;
 import dev.langpath.tools.status.TranslationIndex;
+import dev.langpath.tools.status.TranslatorNotes;
 import dev.langpath.tools.status.Unit;
 import dev.langpath.tools.status.Wording;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class Plan {
 
     private final Options options;
     private final TranslationIndex index;
-    private final Backgrounds backgrounds;
+    private final TranslatorNotes translatorNotes;
     private final Map<Locale, List<Batch>> batches = new LinkedHashMap<>();
     private final List<String> kept = new ArrayList<>();
     private final List<String> impossible = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class Plan {
                 .strip();
         List<Locale> targets = editor.units().targets(options.locales());
         List<Original> messages = editor.select(options.keys(), targets);
-        this.backgrounds = new Backgrounds(workspace, index.originals());
+        this.translatorNotes = new TranslatorNotes(workspace, index.originals());
         for (Locale locale : targets) {
             // Read the record now: if it is broken, the run must stop before any request is paid for.
             index.record().hasRows(locale);
@@ -100,10 +100,10 @@ public final class Plan {
             if ((state == State.OUTDATED || inDoubt) && !options.redoOutdated()) {
                 kept.add(where + (inDoubt ? "its entry is fuzzy or obsolete." : "its source text has changed."));
             } else if (asked.add(Map.entry(unit.file(), unit.key()))) {
-                List<String> places = backgrounds.placesOf(original).stream()
+                List<String> places = translatorNotes.placesOf(original).stream()
                         .map(Object::toString)
                         .toList();
-                tasks.add(new Task(unit, backgrounds.notesOn(original), places, neighboursOf(unit), null));
+                tasks.add(new Task(unit, translatorNotes.notesOn(original), places, neighboursOf(unit), null));
             }
         } catch (ToolException ex) {
             impossible.add(where + ex.getMessage());

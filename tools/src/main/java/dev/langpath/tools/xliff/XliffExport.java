@@ -9,10 +9,10 @@ import dev.langpath.tools.file.TextFile;
 import dev.langpath.tools.project.Original;
 import dev.langpath.tools.project.Setup;
 import dev.langpath.tools.project.Workspace;
-import dev.langpath.tools.status.Backgrounds;
 import dev.langpath.tools.status.Form;
 import dev.langpath.tools.status.State;
 import dev.langpath.tools.status.Translation;
+import dev.langpath.tools.status.TranslatorNotes;
 import dev.langpath.tools.status.Unit;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public final class XliffExport {
     private final Workspace workspace;
     private final Options options;
     private final TranslationEditor editor;
-    private final Backgrounds backgrounds;
+    private final TranslatorNotes translatorNotes;
     private final List<String> notes = new ArrayList<>();
     private final List<String> left = new ArrayList<>();
 
@@ -51,7 +51,7 @@ public final class XliffExport {
         this.workspace = workspace;
         this.options = options;
         this.editor = new TranslationEditor(workspace);
-        this.backgrounds = new Backgrounds(workspace, editor.index().originals());
+        this.translatorNotes = new TranslatorNotes(workspace, editor.index().originals());
     }
 
     public Conversion run() {
@@ -97,8 +97,8 @@ public final class XliffExport {
 
     private List<XliffUnit> unitsOf(Unit message) {
         List<XliffUnit> units = message.editableForms().stream()
-                .map(form ->
-                        new XliffUnit(message, form, notesOn(message, form), backgrounds.placesOf(message.original())))
+                .map(form -> new XliffUnit(
+                        message, form, notesOn(message, form), translatorNotes.placesOf(message.original())))
                 .toList();
         String where = message.locale().toLanguageTag() + ": " + Problem.printable(message.label()) + ": ";
         if (message.original().problem() != null) {
@@ -115,7 +115,7 @@ public final class XliffExport {
     }
 
     private List<String> notesOn(Unit message, Form form) {
-        List<String> all = new ArrayList<>(backgrounds.notesOn(message.original()));
+        List<String> all = new ArrayList<>(translatorNotes.notesOn(message.original()));
         if (!form.examples().isEmpty()) {
             all.add("The plural form for numbers such as " + listOf(form.examples()) + ".");
         }

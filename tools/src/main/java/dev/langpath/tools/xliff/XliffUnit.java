@@ -1,7 +1,7 @@
 package dev.langpath.tools.xliff;
 
-import dev.langpath.tools.status.Backgrounds;
 import dev.langpath.tools.status.Form;
+import dev.langpath.tools.status.TranslatorNotes;
 import dev.langpath.tools.status.Unit;
 import dev.langpath.tools.status.Wording;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One form of a message, which is one unit of an exported file. */
-record XliffUnit(Unit message, Form form, List<String> notes, List<Backgrounds.Place> places) {
+record XliffUnit(Unit message, Form form, List<String> notes, List<TranslatorNotes.Place> places) {
 
     /**
      * The XML namespace of the attribute in which XLIFF 2 files keep the digest of the exported translation. XLIFF 1.2

@@ -1,7 +1,7 @@
 package dev.langpath.tools.xliff;
 
-import dev.langpath.tools.status.Backgrounds;
 import dev.langpath.tools.status.State;
+import dev.langpath.tools.status.TranslatorNotes;
 import java.util.List;
 import java.util.Locale;
 
@@ -95,7 +95,7 @@ final class XliffWriter {
                     case APPROVED -> "state=\"signed-off\"";
                 },
                 text(unit.target()));
-        for (Backgrounds.Place place : unit.places()) {
+        for (TranslatorNotes.Place place : unit.places()) {
             line(4, "<context-group purpose=\"location\">");
             line(5, "<context context-type=\"sourcefile\">%s</context>", plain(place.file()));
             line(5, "<context context-type=\"linenumber\">%s</context>", place.line());

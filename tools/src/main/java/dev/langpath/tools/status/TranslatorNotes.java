@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What helps a translator understand a message: the notes on it, and where it is used. */
-public final class Backgrounds {
+public final class TranslatorNotes {
 
     /** @param file from the project's folder */
     public record Place(String file, int line) {
@@ -30,7 +30,7 @@ public final class Backgrounds {
     private final Path project;
     private final Map<Integer, List<Usage>> usages = new HashMap<>();
 
-    public Backgrounds(Workspace workspace, Originals originals) {
+    public TranslatorNotes(Workspace workspace, Originals originals) {
         this.project = workspace.setup().folder();
         for (Usage usage : workspace.sources().usages()) {
             Original original = originals.find(workspace.addresses(usage));

@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the engine for a batch, verifies each answer, and asks once more for those that it rejects. */
-record Questioner(Plan plan, Engine engine, ApiKey key) {
+record BatchTranslator(Plan plan, Engine engine, ApiKey key) {
 
     /** @param objection null if the wording may be written */
     record Verdict(Task task, Wording wording, @Nullable String objection) {}
 
     /** @param finished takes the final verdicts of each request as soon as they are known */
-    void ask(Batch batch, Consumer<List<Verdict>> finished) throws EngineException, InterruptedException {
+    void translate(Batch batch, Consumer<List<Verdict>> finished) throws EngineException, InterruptedException {
         List<Verdict> verdicts = askOnce(batch);
         finished.accept(
                 verdicts.stream().filter(verdict -> verdict.objection() == null).toList());
