@@ -45,8 +45,8 @@ final class Snapshot {
             asked -> new LocaleMessages(this, messages(asked).locale(), asked));
 
     // A cache in front of "requested", indexed by identity hash code. Most calls pass the very Locale object that the
-    // settings hold, and finding it here needs no Locale.equals. Without this, a plain message misses its target in
-    // docs/performance.md.
+    // settings hold, and finding it here needs no Locale.equals. With that call, the JIT often finds a look-up too
+    // large to inline, and a plain message misses its target in docs/performance.md.
     private final @Nullable LocaleMessages[] byIdentity = new LocaleMessages[IDENTITY_SLOTS];
 
     Snapshot(
