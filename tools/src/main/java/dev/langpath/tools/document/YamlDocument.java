@@ -73,9 +73,10 @@ public final class YamlDocument implements Document {
         if (text.equals(expected.put(key, text))) {
             return;
         }
-        List<Place> places = find(key);
-        if (places.isEmpty() && addInBraces(key)) {
-            places = find(key);
+        List<YamlPath> paths = YamlPath.towards(top, key);
+        List<Place> places = placesOn(paths);
+        if (places.isEmpty() && addInBraces(paths)) {
+            places = placesOn(paths);
         }
         Place place = places.isEmpty() ? add(key) : places.get(places.size() - 1);
         YamlMember member = place.member();
@@ -205,8 +206,12 @@ public final class YamlDocument implements Document {
     }
 
     private List<Place> find(String key) {
+        return placesOn(YamlPath.towards(top, key));
+    }
+
+    private static List<Place> placesOn(List<YamlPath> paths) {
         List<Place> places = new ArrayList<>();
-        for (YamlPath path : YamlPath.towards(top, key)) {
+        for (YamlPath path : paths) {
             if (path.last().isCollection()) {
                 YamlTree.itemsOf(path.last()).stream()
                         .filter(item -> item.key().equals(path.rest()))
@@ -219,8 +224,8 @@ public final class YamlDocument implements Document {
     }
 
     /** Adds an empty text if the key belongs in a mapping in braces; tells whether it did. */
-    private boolean addInBraces(String key) {
-        for (YamlPath path : YamlPath.towards(top, key)) {
+    private static boolean addInBraces(List<YamlPath> paths) {
+        for (YamlPath path : paths) {
             if (path.last().isCollection() && !path.isComplete() && YamlBraces.add(path.last(), path.rest())) {
                 return true;
             }
